@@ -20,8 +20,8 @@ lint: $(READY)
 
 # Rewrites the committed files that follow from the declarations.
 generated: $(READY)
-	$(BIN)/python -m takadai.records.generated
-	$(BIN)/python -m takadai.evaluation.result_schema
+	$(BIN)/python -m takadai.records.export.generated
+	$(BIN)/python -m takadai.evaluation.results.result_schema
 	$(BIN)/python -m validation
 
 # A folder that installs Takadai on a Windows machine with no network, in dist/.

@@ -17,7 +17,7 @@ from takadai.amendment.editions import Edition, editions
 from takadai.amendment.impact import Impact, Stock, impact
 from takadai.amendment.scope import Scope
 from takadai.files import data_folder
-from takadai.records.reading import read_record
+from takadai.records.intake.record_files import read_record
 
 COPIES = 1000
 RUNS = 5

@@ -17,11 +17,11 @@ from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from takadai.files import data_folder
+from takadai.language.compiled.vocabulary import Vocabulary
 from takadai.language.loading import load_library
-from takadai.language.vocabulary import Vocabulary
-from takadai.records import limits
-from takadai.records.reading import read_record
-from takadai.records.writing import blank_bytes, record_bytes
+from takadai.records.export.file_bytes import blank_bytes, record_bytes
+from takadai.records.intake import limits
+from takadai.records.intake.record_files import read_record
 
 TIMES = 10
 RUNS = 5

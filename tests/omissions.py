@@ -3,10 +3,10 @@
 import re
 
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.verdicts import building_verdicts
-from takadai.records.batch import Batch
+from takadai.evaluation.judging.verdicts import building_verdicts
 from takadai.records.paths import path_of
 from takadai.records.record import Record
+from takadai.records.tables.batch import Batch
 
 AGAINST = "{holds: false, basis: test}"
 

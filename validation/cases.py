@@ -11,7 +11,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict
 
 import takadai
-from takadai.evaluation.result import Result
+from takadai.evaluation.results.result import Result
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent

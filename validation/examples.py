@@ -3,9 +3,9 @@
 from functools import cache
 
 from takadai.amendment.examples import run_examples
-from takadai.evaluation.cells import plain, unit_of
 from takadai.evaluation.evaluator import Evaluator, value_key
-from takadai.language.examples import Expectation
+from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.language.compiled.examples import Expectation
 from takadai.language.loading import load_examples, load_library
 from validation.cases import Figure, Row
 

@@ -6,8 +6,8 @@ import numpy as np
 from contest import Columns, buildings, compete
 
 from takadai.language.loading import load_library
-from takadai.records.batch import Batch
-from takadai.records.columns import Column
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import Column
 from takadai.screening.judging import Judgement
 from takadai.screening.plan import make_plan
 from takadai.screening.sources.source import CHUNK_ROWS

@@ -7,12 +7,12 @@ from takadai.errors import Problem, RecordError, RuleError, TakadaiError, UsageE
 
 if TYPE_CHECKING:
     from takadai.api import check
-    from takadai.evaluation.result import Result
+    from takadai.evaluation.results.result import Result
 
 __all__ = ["Problem", "RecordError", "Result", "RuleError", "TakadaiError", "UsageError", "check"]
 
 # Every command starts by importing this package, and most need neither.
-_LATE = {"check": "takadai.api", "Result": "takadai.evaluation.result"}
+_LATE = {"check": "takadai.api", "Result": "takadai.evaluation.results.result"}
 
 
 def __getattr__(name: str) -> Any:

@@ -11,11 +11,11 @@ from takadai.audit.claim_files import read_figures
 from takadai.audit.comparison import Comparison, compare_results
 from takadai.audit.saved_results import RESULT_BYTES, looks_like_result, saved_json, saved_result
 from takadai.audit.verification import Verification, verify_result
-from takadai.evaluation.result import Result
+from takadai.evaluation.results.result import Result
 from takadai.evaluation.review import Review
 from takadai.language.loading import load_library
-from takadai.records.dates import day_of
-from takadai.records.reading import file_content, read_record, read_record_bytes
+from takadai.records.intake.record_files import file_content, read_record, read_record_bytes
+from takadai.records.notation.dates import day_of
 
 FilePath = str | os.PathLike[str]
 RecordSource = FilePath | Mapping[str, Any]

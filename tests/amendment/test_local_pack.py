@@ -8,7 +8,7 @@ import takadai
 from records_at_hand import FLATS, ROOT
 from takadai.errors import RecordError
 from takadai.language.loading import load_library
-from takadai.records.schema import record_schema
+from takadai.records.export.schema import record_schema
 
 LOCAL = ROOT / "examples"
 

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from records_at_hand import BLOCK, FLATS, FLATS_PRINTED, data_of
-from takadai.evaluation.digests import result_digest
+from takadai.evaluation.results.digests import result_digest
 
 
 def save(path, data):

@@ -1,8 +1,8 @@
 import re
 
 from records_at_hand import ROOT
+from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.language.loading import load_library
-from takadai.language.vocabulary import FINDINGS
 
 
 def test_the_engine_names_no_pack_rule_or_field():

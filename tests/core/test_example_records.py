@@ -5,7 +5,7 @@ import pytest
 
 import takadai
 from records_at_hand import BLOCK, FLATS, FLATS_AS_PUBLISHED, SLIDING, data_of, printed_figures
-from takadai.evaluation.result_schema import SCHEMA_FILE, result_schema
+from takadai.evaluation.results.result_schema import SCHEMA_FILE, result_schema
 
 
 def test_all_347_printed_figures_of_the_six_storey_example_are_reproduced():

@@ -17,10 +17,10 @@ from takadai.audit.limit import find_limit
 from takadai.errors import TakadaiError
 from takadai.evaluation.evaluator import Evaluator
 from takadai.language.loading import load_library
-from takadai.records.batch import Batch
-from takadai.records.columns import LONG, is_known, spread
-from takadai.records.reading import read_record
-from takadai.records.stated import stated_values
+from takadai.records.field_values import stated_values
+from takadai.records.intake.record_files import read_record
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import LONG, is_known, spread
 from takadai.render.documents import document
 from takadai.render.explanation import explain
 from takadai.render.limit import limit_document

@@ -7,14 +7,14 @@ import pytest
 
 from evaluation import random_formulas as made
 from evaluation.reference_interpreter import Open, row_verdict, value
-from takadai.evaluation.clause_results import gaps_of
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.reach import Reach
-from takadai.evaluation.verdicts import VERDICTS
+from takadai.evaluation.judging.verdicts import VERDICTS
+from takadai.evaluation.results.clause_results import gaps_of
+from takadai.evaluation.tracing.reach import Reach
 from takadai.language.loading import load_library
-from takadai.records.batch import Batch
-from takadai.records.columns import LONG, cell
 from takadai.records.record import Record
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import LONG, cell
 from tiny_rules import local, tiny  # noqa: F401
 
 pytestmark = pytest.mark.usefixtures("tiny")

@@ -15,8 +15,8 @@ from click.testing import CliRunner
 
 from takadai.cli import takadai
 from takadai.language import folders
-from takadai.language.check_functions import BUILT_IN_FUNCTIONS
-from takadai.language.parser import keywords
+from takadai.language.checking.functions import BUILT_IN_FUNCTIONS
+from takadai.language.parsing.parser import keywords
 from tiny_rules import TINY, local
 
 CASES = Path(__file__).resolve().parent / "cases"

@@ -4,8 +4,8 @@ import re
 import pytest
 
 from records_at_hand import ROOT
-from takadai.language.check_functions import BUILT_IN_FUNCTIONS
-from takadai.language.parser import keywords
+from takadai.language.checking.functions import BUILT_IN_FUNCTIONS
+from takadai.language.parsing.parser import keywords
 
 FOLDER = ROOT / "editors" / "vscode"
 PACKAGE = json.loads((FOLDER / "package.json").read_bytes())

@@ -5,7 +5,7 @@ import yaml
 
 from takadai.errors import RecordError
 from takadai.language.loading import load_library
-from takadai.records.reading import read_record, read_record_bytes
+from takadai.records.intake.record_files import read_record, read_record_bytes
 
 HERE = Path(__file__).parent
 

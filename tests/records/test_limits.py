@@ -3,8 +3,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 
-from takadai.records import limits
-from takadai.records.writing import blank_bytes
+from takadai.records.export.file_bytes import blank_bytes
+from takadai.records.intake import limits
 
 DOUBLING = "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(25))
 TOO_LARGE = {

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
-from takadai.records.spellings import identity
-from takadai.records.writing import record_bytes
+from takadai.records.export.file_bytes import record_bytes
+from takadai.records.notation.spellings import identity
 
 AWKWARD = [
     "01202", "4.10", "no", "none", "該当なし", "未記入", "合計", "※1", "#1", "=1+1", "1-2", "1e3",

@@ -10,11 +10,11 @@ from openpyxl import load_workbook
 import takadai
 from records_at_hand import FLATS
 from takadai.language.loading import load_library
-from takadai.records.generated import generated_texts
-from takadai.records.reading import read_record
-from takadai.records.writing import record_file
+from takadai.records.export.file_bytes import record_file
+from takadai.records.export.generated import generated_texts
+from takadai.records.intake.record_files import read_record
 
-STALE = "run: python -m takadai.records.generated"
+STALE = "run: python -m takadai.records.export.generated"
 TYPED = {
     ("site", "depth"): "１０．０ｍ",
     ("site", "shielded"): "○",

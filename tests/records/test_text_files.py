@@ -3,7 +3,7 @@ import json
 import pytest
 
 from takadai.errors import RecordError
-from takadai.records.reading import read_record
+from takadai.records.intake.record_files import read_record
 
 
 def places(problems):

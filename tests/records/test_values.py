@@ -1,6 +1,6 @@
 import pytest
 
-from takadai.records.values import BadValue, read_value
+from takadai.records.notation.values import BadValue, read_value
 
 HEIGHT, THICKNESS = "storeys[].height", "walls[].thickness"
 

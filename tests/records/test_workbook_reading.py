@@ -9,7 +9,7 @@ import pytest
 import xlsxwriter
 from openpyxl import Workbook, load_workbook
 
-from takadai.records.writing import record_bytes
+from takadai.records.export.file_bytes import record_bytes
 
 FORM = [["項目", "値"], ["format", 1], ["建物名", "b"]]
 

@@ -73,7 +73,7 @@ def test_conditions_come_after_the_working_of_the_numbers(page):
 
 def test_a_bundled_figure_that_the_rules_no_longer_fit_is_owned_up_to(flats, monkeypatch):
     monkeypatch.setattr(
-        "takadai.render.figures.readings.Readings.knows", lambda _, name: name != "site.depth"
+        "takadai.render.figures.figure_values.Readings.knows", lambda _, name: name != "site.depth"
     )
     figures = Report(flats, Templates("en")).part("figures")
     assert "Tsunami pressure against height&#39; is left out" in figures

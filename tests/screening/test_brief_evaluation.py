@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from takadai.amendment.examples import run_examples
-from takadai.evaluation.arithmetic import _difference
+from takadai.evaluation.constructs.arithmetic import _difference
 from takadai.evaluation.evaluator import Evaluator
 from takadai.language.loading import load_examples, load_library
-from takadai.records.columns import LONG, Column, is_known, select, spread
+from takadai.records.tables.columns import LONG, Column, is_known, select, spread
 
 
 def test_a_brief_evaluator_agrees_with_a_full_one_on_the_examples_of_every_pack():

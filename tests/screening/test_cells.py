@@ -1,8 +1,8 @@
 import pytest
 
 from lists_at_hand import BOX, box, bundled_plan, column, screened
-from takadai.screening import cells
-from takadai.screening.readings import read_cell
+from takadai.screening import column_reader
+from takadai.screening.cell_meaning import read_cell
 
 
 def reading(name, cell):
@@ -127,7 +127,9 @@ def test_a_unit_in_a_heading_holds_for_cells_that_name_none():
 
 def test_each_spelling_is_read_once(monkeypatch):
     seen = []
-    monkeypatch.setattr(cells, "read_cell", lambda *args: seen.append(args[0]) or read_cell(*args))
+    monkeypatch.setattr(
+        column_reader, "read_cell", lambda *args: seen.append(args[0]) or read_cell(*args)
+    )
     rows = screened("depth\n" + "１～２ｍ\n2.5\n３ｍ\n" * 1000)
     assert [seen.count(cell) for cell in ("１～２ｍ", "2.5", "３ｍ")] == [1, 0, 1]
     assert column(rows, "depth") == [2, 2.5, 3] * 1000

@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Iterator, Mapping
 from typing import Literal
 
-from takadai.language.definitions import Check, Clause, Contradiction, Definition, Quantity
-from takadai.language.manifest import Manifest
+from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language.compiled.manifest import Manifest
+from takadai.language.compiled.vocabulary import GATHERED_CHOICES, Field
 from takadai.language.tree import Node, Type
-from takadai.language.vocabulary import GATHERED_CHOICES, Field
 
 Weight = Literal["changed", "rearranged", "reworded"]
 WEIGHTS: tuple[Weight, ...] = ("changed", "rearranged", "reworded")

@@ -15,11 +15,11 @@ from takadai.amendment.aspects import (
     pack_facts,
 )
 from takadai.amendment.editions import Edition, fallbacks
-from takadai.language.definitions import ALWAYS, Clause, Definition, Key, Quantity
-from takadai.language.library import reached_from, users_of
-from takadai.language.manifest import MANIFEST, Manifest
+from takadai.language.compiled.definitions import ALWAYS, Clause, Definition, Key, Quantity
+from takadai.language.compiled.library import reached_from, users_of
+from takadai.language.compiled.manifest import MANIFEST, Manifest
+from takadai.language.compiled.vocabulary import Field
 from takadai.language.tree import Place
-from takadai.language.vocabulary import Field
 from takadai.text import Text
 
 Status = Literal["changed", "added", "removed", "rearranged", "reworded"]

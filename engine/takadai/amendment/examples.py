@@ -12,24 +12,24 @@ from typing import Any
 import numpy as np
 
 from takadai.errors import RecordError
-from takadai.evaluation.cells import plain, unit_of
-from takadai.evaluation.clause_results import paths_reached
-from takadai.evaluation.contradictions import find_contradictions
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.reach import Reach
-from takadai.evaluation.trace import STATES
-from takadai.evaluation.verdicts import VERDICTS
-from takadai.language.definitions import Key
-from takadai.language.examples import Example, Examples, Expectation
-from takadai.language.library import Library
+from takadai.evaluation.judging.contradictions import find_contradictions
+from takadai.evaluation.judging.verdicts import VERDICTS
+from takadai.evaluation.results.clause_results import paths_reached
+from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.evaluation.tracing.reach import Reach
+from takadai.evaluation.tracing.trace import STATES
+from takadai.language.compiled.definitions import Key
+from takadai.language.compiled.examples import Example, Examples, Expectation
+from takadai.language.compiled.library import Library
+from takadai.language.compiled.vocabulary import RECORD_FORMAT
 from takadai.language.tree import NUMBER, Place, Type
 from takadai.language.units import parse_unit
-from takadai.language.vocabulary import RECORD_FORMAT
-from takadai.records.batch import Batch
-from takadai.records.columns import cell
+from takadai.records.intake.record_files import read_record
 from takadai.records.paths import remove_value, set_value
-from takadai.records.reading import read_record
 from takadai.records.record import Record
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import cell
 from takadai.text import Text
 
 _MEASURE = re.compile(r"(-?\d{1,30}(?:\.\d{1,30})?(?:[eE][+-]?\d{1,2})?) ?(\S*)")

@@ -8,14 +8,19 @@ from typing import Literal
 
 from takadai.amendment.editions import Edition
 from takadai.errors import Problem, TakadaiError, UsageError
-from takadai.evaluation.contradictions import find_contradictions
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.selection import select_packs
-from takadai.evaluation.verdicts import VERDICTS, BuildingVerdict, Verdict, building_verdicts
-from takadai.language.definitions import Clause
-from takadai.language.vocabulary import Vocabulary
-from takadai.records.batch import Batch
+from takadai.evaluation.judging.contradictions import find_contradictions
+from takadai.evaluation.judging.selection import select_packs
+from takadai.evaluation.judging.verdicts import (
+    VERDICTS,
+    BuildingVerdict,
+    Verdict,
+    building_verdicts,
+)
+from takadai.language.compiled.definitions import Clause
+from takadai.language.compiled.vocabulary import Vocabulary
 from takadai.records.record import Record
+from takadai.records.tables.batch import Batch
 
 _LARGEST_BATCH = 1000  # bounds the memory that a very long list of records takes
 _HARMLESS = (None, "pass", "not_applicable")

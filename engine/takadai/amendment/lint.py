@@ -7,14 +7,14 @@ from typing import Literal
 from takadai.amendment.examples import ExampleBatch, run_examples
 from takadai.amendment.scope import Scope
 from takadai.errors import Problem, RuleError
-from takadai.evaluation.verdicts import VERDICTS
-from takadai.language.definitions import Check, Clause, Contradiction, Definition, Quantity
-from takadai.language.examples import Example
-from takadai.language.library import DraftError, Library
-from takadai.language.manifest import MANIFEST
+from takadai.evaluation.judging.verdicts import VERDICTS
+from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language.compiled.examples import Example
+from takadai.language.compiled.library import DraftError, Library
+from takadai.language.compiled.manifest import MANIFEST
+from takadai.language.compiled.vocabulary import Field
 from takadai.language.roles import ROLES
 from takadai.language.tree import Node, Place
-from takadai.language.vocabulary import Field
 from takadai.text import Text, suggest
 
 Note = tuple[str, Place, Text]  # a warning's code, place and message

@@ -4,8 +4,8 @@ import unicodedata
 
 from takadai.amendment.scope import Scope
 from takadai.errors import Problem, UsageError
-from takadai.language.definitions import Clause, Definition
-from takadai.language.vocabulary import Field
+from takadai.language.compiled.definitions import Clause, Definition
+from takadai.language.compiled.vocabulary import Field
 from takadai.text import Text, suggest
 
 

@@ -11,8 +11,8 @@ from typing import Any
 
 import sympy
 
-from takadai.language.closed_forms import SYMPY_OPERATORS
-from takadai.language.definitions import Quantity
+from takadai.language.compiled.definitions import Quantity
+from takadai.language.integrals.closed_forms import SYMPY_OPERATORS
 from takadai.language.tree import ORDERINGS, Node
 
 # Past these, a part is compared as it is written, so that no formula can hang the comparison.

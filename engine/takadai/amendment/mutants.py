@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 from datetime import date
 
-from takadai.language.definitions import Definition
+from takadai.language.compiled.definitions import Definition
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.tree import Node, Place
 

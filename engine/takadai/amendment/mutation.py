@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 from takadai.amendment.examples import ExampleBatch, expects_refusal, mismatch
 from takadai.amendment.mutants import Mutant, mutants_of
-from takadai.evaluation.contradictions import find_contradictions
 from takadai.evaluation.evaluator import Evaluator
-from takadai.language.definitions import Definition, Key
+from takadai.evaluation.judging.contradictions import find_contradictions
+from takadai.language.compiled.definitions import Definition, Key
+from takadai.language.compiled.examples import Expectation
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.examples import Expectation
 
 _GROUPS = {"quantity": "quantities", "check": "checks", "clause": "clauses"}
 

@@ -7,13 +7,13 @@ from functools import cached_property
 from pathlib import Path
 
 from takadai.errors import Problem, UsageError
-from takadai.language.definitions import Definition
+from takadai.language.compiled.definitions import Definition
+from takadai.language.compiled.examples import Example, Examples
+from takadai.language.compiled.library import Library, Rulebook
+from takadai.language.compiled.manifest import MANIFEST
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.examples import Example, Examples
 from takadai.language.folders import find_packs, read_rule_files
-from takadai.language.library import Library, Rulebook
 from takadai.language.loading import load_examples, load_library
-from takadai.language.manifest import MANIFEST
 from takadai.language.tree import Place
 from takadai.text import Text, suggest
 

@@ -8,9 +8,9 @@ from pathlib import Path
 from takadai.amendment.editions import Edition
 from takadai.amendment.impact import Stock
 from takadai.errors import RecordError
+from takadai.language.compiled.vocabulary import GATHERED_CHOICES, Field, Vocabulary
 from takadai.language.tree import NOWHERE
-from takadai.language.vocabulary import GATHERED_CHOICES, Field, Vocabulary
-from takadai.records.reading import legible, read_record
+from takadai.records.intake.record_files import legible, read_record
 from takadai.records.record import Record
 
 _ENDINGS = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls")

@@ -6,8 +6,8 @@ from functools import cached_property
 from takadai.audit.claim_files import Figure
 from takadai.audit.claims import compare_claims
 from takadai.audit.queries import queries_of
-from takadai.evaluation.digests import result_digest
-from takadai.evaluation.result import Result
+from takadai.evaluation.results.digests import result_digest
+from takadai.evaluation.results.result import Result
 from takadai.evaluation.review import Review
 
 

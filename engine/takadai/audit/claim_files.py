@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from takadai.errors import Problem, RecordError
-from takadai.records import limits
-from takadai.records.reading import is_workbook, text_of
+from takadai.records.intake import limits
+from takadai.records.intake.record_files import is_workbook, text_of
+from takadai.records.notation.spellings import fold, narrow
 from takadai.records.record import Origin
-from takadai.records.spellings import fold, narrow
 from takadai.text import Text
 
 _HEADINGS = {
@@ -60,7 +60,7 @@ def read_figures(content: bytes, file_name: str) -> list[Figure]:
 
 
 def _sheets(content: bytes, file: str) -> Iterator[list[_Line]]:
-    from takadai.records.workbook.cells import read_sheets
+    from takadai.records.workbook.sheets import read_sheets
 
     for sheet in read_sheets(content, file):
         yield [

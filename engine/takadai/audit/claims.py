@@ -9,15 +9,15 @@ import numpy as np
 from takadai.audit.claim_files import Figure
 from takadai.audit.sides import sides_of
 from takadai.errors import Problem, RecordError
-from takadai.evaluation.cells import plain, unit_of
-from takadai.evaluation.reach import Reach
-from takadai.evaluation.result import Claim
+from takadai.evaluation.results.result import Claim
 from takadai.evaluation.review import Review
-from takadai.evaluation.trace import Link
-from takadai.language.definitions import Quantity
-from takadai.language.vocabulary import Field, Vocabulary
-from takadai.records.numbers import read_number
-from takadai.records.refusal import BadValue
+from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.evaluation.tracing.reach import Reach
+from takadai.evaluation.tracing.trace import Link
+from takadai.language.compiled.definitions import Quantity
+from takadai.language.compiled.vocabulary import Field, Vocabulary
+from takadai.records.notation.numbers import read_number
+from takadai.records.notation.refusal import BadValue
 from takadai.text import Text
 
 _SHARE = 0.005

@@ -6,13 +6,13 @@ from typing import Any, Literal
 
 from pydantic import Field as Described
 
-from takadai.evaluation.result import ClauseResult, Digests, Model, Result
-from takadai.evaluation.verdicts import BuildingVerdict, Verdict
-from takadai.language.library import Library
-from takadai.language.vocabulary import DIRECTIONS, Field, Vocabulary
-from takadai.records.batch import toward
+from takadai.evaluation.judging.verdicts import BuildingVerdict, Verdict
+from takadai.evaluation.results.result import ClauseResult, Digests, Model, Result
+from takadai.language.compiled.library import Library
+from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
+from takadai.records.field_values import stated_values
 from takadai.records.paths import path_of
-from takadai.records.stated import stated_values
+from takadai.records.tables.batch import toward
 from takadai.text import Text
 
 _Inputs = dict[str, tuple[Field, Any]]

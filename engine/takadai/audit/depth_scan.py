@@ -7,16 +7,16 @@ from typing import Literal
 import numpy as np
 
 from takadai.errors import Problem, UsageError
-from takadai.evaluation.clause_results import paths_reached
 from takadai.evaluation.evaluator import Evaluator, value_key
-from takadai.evaluation.reach import Reach
+from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS
+from takadai.evaluation.results.clause_results import paths_reached
 from takadai.evaluation.review import Review
-from takadai.evaluation.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS
-from takadai.language.definitions import Check, Clause
-from takadai.language.vocabulary import Field
-from takadai.records.batch import Batch
-from takadai.records.columns import Cells, Column, is_false, is_true, spread
-from takadai.records.stated import stated_values, without_role
+from takadai.evaluation.tracing.reach import Reach
+from takadai.language.compiled.definitions import Check, Clause
+from takadai.language.compiled.vocabulary import Field
+from takadai.records.field_values import stated_values, without_role
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import Cells, Column, is_false, is_true, spread
 from takadai.text import Text
 
 # What a check meets past its limit: a failure, no verdict, the end of what the designer's analysis

@@ -7,13 +7,13 @@ import numpy as np
 from pydantic import Field as Described
 
 from takadai.audit.depth_scan import STEPS_IN_A_METRE, DepthScan, End, Scan, steps_in
-from takadai.evaluation.clause_results import gaps_of, paths_reached
-from takadai.evaluation.reach import Reach
-from takadai.evaluation.result import Digests, Gaps, Model, Options, PackResult
+from takadai.evaluation.judging.verdicts import PASS, VERDICTS, Verdict
+from takadai.evaluation.results.clause_results import gaps_of, paths_reached
+from takadai.evaluation.results.result import Digests, Gaps, Model, Options, PackResult
 from takadai.evaluation.review import Review
-from takadai.evaluation.verdicts import PASS, VERDICTS, Verdict
-from takadai.language.vocabulary import FINDINGS
-from takadai.records.columns import Cells
+from takadai.evaluation.tracing.reach import Reach
+from takadai.language.compiled.vocabulary import FINDINGS
+from takadai.records.tables.columns import Cells
 from takadai.text import Text
 
 _PLOTTED_EVERY = 5

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from takadai.audit import wording
-from takadai.evaluation.result import CheckResult, Claim, ClauseResult, Query, Result
-from takadai.language.library import Rulebook
-from takadai.language.vocabulary import FINDINGS
-from takadai.records.stated import field_at
+from takadai.evaluation.results.result import CheckResult, Claim, ClauseResult, Query, Result
+from takadai.language.compiled.library import Rulebook
+from takadai.language.compiled.vocabulary import FINDINGS
+from takadai.records.field_values import field_at
 from takadai.text import Text
 
 _ORDER = ("fail", "missing", "finding", "claim")

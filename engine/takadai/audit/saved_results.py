@@ -6,9 +6,9 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from takadai.errors import Problem, RecordError
-from takadai.evaluation.result import RESULT_FORMAT, Result
-from takadai.records import limits
-from takadai.records.reading import text_of
+from takadai.evaluation.results.result import RESULT_FORMAT, Result
+from takadai.records.intake import limits
+from takadai.records.intake.record_files import text_of
 from takadai.records.record import Origin
 from takadai.text import Text
 

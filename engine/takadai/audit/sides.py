@@ -7,12 +7,12 @@ import numpy as np
 
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.review import Review
-from takadai.evaluation.trace import Link
-from takadai.language.definitions import Check, Quantity
-from takadai.language.library import Rulebook
-from takadai.records.batch import Batch
-from takadai.records.columns import Cells, Column, is_known, is_true, spread
-from takadai.records.stated import without_role
+from takadai.evaluation.tracing.trace import Link
+from takadai.language.compiled.definitions import Check, Quantity
+from takadai.language.compiled.library import Rulebook
+from takadai.records.field_values import without_role
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import Cells, Column, is_known, is_true, spread
 
 Side = Literal["safe", "unsafe"] | None
 

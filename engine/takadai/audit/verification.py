@@ -12,11 +12,11 @@ from takadai.audit.claim_files import Figure
 from takadai.audit.comparison import ClauseChange, alike, clause_changes
 from takadai.audit.saved_results import saved_result
 from takadai.errors import RecordError, TakadaiError
-from takadai.evaluation.digests import digest, result_digest
-from takadai.evaluation.result import Model, Result
-from takadai.evaluation.verdicts import BuildingVerdict
-from takadai.language.library import Library
-from takadai.records.reading import read_record
+from takadai.evaluation.judging.verdicts import BuildingVerdict
+from takadai.evaluation.results.digests import digest, result_digest
+from takadai.evaluation.results.result import Model, Result
+from takadai.language.compiled.library import Library
+from takadai.records.intake.record_files import read_record
 from takadai.text import Text
 
 _MOST_DIFFERENCES = 200

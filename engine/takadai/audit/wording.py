@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from takadai.evaluation.result import CheckResult, Claim
-from takadai.language.definitions import Finding
+from takadai.evaluation.results.result import CheckResult, Claim
+from takadai.language.compiled.definitions import Finding
+from takadai.language.compiled.vocabulary import Field
 from takadai.language.printed_numbers import digits_apart, measure, ratio
 from takadai.language.units import typeset
-from takadai.language.vocabulary import Field
 from takadai.text import Text, suggest
 
 Words = tuple[Text, Text]

@@ -9,8 +9,8 @@ from takadai.cli.new import library_for
 from takadai.cli.options import FILE, language_option, rule_options, settings_option
 from takadai.errors import Problem, UsageError
 from takadai.files import write_whole
-from takadai.records.reading import read_record
-from takadai.records.writing import checked_ending, record_file
+from takadai.records.export.file_bytes import checked_ending, record_file
+from takadai.records.intake.record_files import read_record
 from takadai.text import Language, Text
 
 

@@ -8,13 +8,13 @@ import click
 from takadai.cli.options import FILE, language_option, rule_options
 from takadai.errors import Problem, UsageError
 from takadai.files import write_whole
-from takadai.language.library import Library
+from takadai.language.compiled.library import Library
+from takadai.language.compiled.vocabulary import PURPOSES
 from takadai.language.loading import load_library
-from takadai.language.vocabulary import PURPOSES
-from takadai.records.dates import day_of
-from takadai.records.spellings import one_of
-from takadai.records.values import BadValue, read_value
-from takadai.records.writing import blank_file, checked_ending
+from takadai.records.export.file_bytes import blank_file, checked_ending
+from takadai.records.notation.dates import day_of
+from takadai.records.notation.spellings import one_of
+from takadai.records.notation.values import BadValue, read_value
 from takadai.text import Language, Text, suggest
 
 

@@ -15,8 +15,8 @@ from takadai.cli.options import FILE, language_option, outputs_option, rule_opti
 from takadai.errors import Problem, UsageError
 from takadai.files import check_outputs
 from takadai.language.loading import load_library
-from takadai.records.dates import day_of
-from takadai.records.reading import file_content
+from takadai.records.intake.record_files import file_content
+from takadai.records.notation.dates import day_of
 from takadai.render.messages import Messages
 from takadai.render.text_table import printable
 from takadai.text import Language, Text
@@ -68,7 +68,7 @@ def command(
 
     LIST is CSV, TSV, a workbook or Parquet. A promising building has not been shown to comply.
     """
-    from takadai.records.reading import legible
+    from takadai.records.intake.record_files import legible
     from takadai.render.screening.outputs import SCREENING_FORMS, write_screening
     from takadai.render.screening.summary import Summary
     from takadai.screening.plan import make_plan

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import Protocol
 
 from takadai.evaluation.frames import Frame, Value, made
-from takadai.language.library import Rulebook
+from takadai.language.compiled.library import Rulebook
 from takadai.language.tree import Node
-from takadai.records.batch import Batch
-from takadai.records.columns import Column, blank
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import Column, blank
 
 
 class Context(Protocol):

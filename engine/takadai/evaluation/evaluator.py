@@ -5,24 +5,24 @@ from collections.abc import Collection
 import numpy as np
 
 from takadai.errors import RuleError
-from takadai.evaluation import (
+from takadai.evaluation.constructs import (
     aggregates,
     arithmetic,
-    branches,
     curves,
     functions,
     logic,
     references,
 )
+from takadai.evaluation.constructs import choices as branches
 from takadai.evaluation.context import Construct
 from takadai.evaluation.frames import TOO_MUCH_WORK, Frame, Value
-from takadai.evaluation.verdicts import CheckOutcome, ClauseOutcome, judge_check
-from takadai.language.definitions import Check, Clause, Key, Quantity
-from takadai.language.library import Rulebook
+from takadai.evaluation.judging.verdicts import CheckOutcome, ClauseOutcome, judge_check
+from takadai.language.compiled.definitions import Check, Clause, Key, Quantity
+from takadai.language.compiled.library import Rulebook
 from takadai.language.tree import Node, Type
-from takadai.records.batch import Batch
-from takadai.records.columns import UNDEFINED, Column, blank, take
-from takadai.records.naming import item_key
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import UNDEFINED, Column, blank, take
+from takadai.records.tables.naming import item_key
 
 _CONSTRUCTS: dict[str, Construct] = {
     name: construct

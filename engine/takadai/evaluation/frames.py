@@ -7,7 +7,7 @@ import numpy as np
 
 from takadai.errors import Problem, RuleError
 from takadai.language.tree import Node
-from takadai.records.columns import Cells, Column, Rows, spread, take
+from takadai.records.tables.columns import Cells, Column, Rows, spread, take
 from takadai.text import Text
 
 MAX_ROWS = 10_000_000

@@ -5,14 +5,14 @@ from datetime import date
 from functools import cached_property
 
 from takadai.errors import Problem, RecordError, UsageError
-from takadai.evaluation.cells import plain, unit_of
-from takadai.evaluation.clause_results import ClauseResults, governing_of, paths_reached
-from takadai.evaluation.contradictions import find_contradictions
-from takadai.evaluation.digests import digest
 from takadai.evaluation.evaluator import Evaluator, value_key
-from takadai.evaluation.open_reliefs import open_reliefs
-from takadai.evaluation.reach import Reach
-from takadai.evaluation.result import (
+from takadai.evaluation.judging.contradictions import find_contradictions
+from takadai.evaluation.judging.selection import select_packs
+from takadai.evaluation.judging.verdicts import building_verdicts
+from takadai.evaluation.results.clause_results import ClauseResults, governing_of, paths_reached
+from takadai.evaluation.results.digests import digest
+from takadai.evaluation.results.open_reliefs import open_reliefs
+from takadai.evaluation.results.result import (
     Digests,
     Measure,
     Options,
@@ -20,15 +20,15 @@ from takadai.evaluation.result import (
     Replacement,
     Result,
 )
-from takadai.evaluation.selection import select_packs
-from takadai.evaluation.trace import Link, Tracer
-from takadai.evaluation.typed_keys import find_respelled
-from takadai.evaluation.verdicts import building_verdicts
-from takadai.language.definitions import Quantity
+from takadai.evaluation.results.typed_keys import find_respelled
+from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.evaluation.tracing.reach import Reach
+from takadai.evaluation.tracing.trace import Link, Tracer
+from takadai.language.compiled.definitions import Quantity
+from takadai.language.compiled.library import Library
 from takadai.language.folders import SCHEMAS
-from takadai.language.library import Library
-from takadai.records.batch import Batch
 from takadai.records.record import Record
+from takadai.records.tables.batch import Batch
 from takadai.text import Text
 
 

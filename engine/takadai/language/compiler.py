@@ -4,27 +4,34 @@ import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from takadai.language.check_definitions import TYPE_RULES, check_definition
-from takadai.language.checker import Checker
-from takadai.language.closed_forms import derive_closed_forms
-from takadai.language.cross_references import check_cross_references
-from takadai.language.definition_reader import read_definitions
-from takadai.language.definitions import Check, Clause, Contradiction, Definition, Finding, Quantity
-from takadai.language.dependencies import check_dependencies
+from takadai.language.checking.checker import Checker
+from takadai.language.checking.cross_references import check_cross_references
+from takadai.language.checking.dependencies import check_dependencies
+from takadai.language.checking.versions import check_versions
+from takadai.language.checking.whole_definitions import TYPE_RULES, check_definition
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Contradiction,
+    Definition,
+    Finding,
+    Quantity,
+)
+from takadai.language.compiled.examples import Example, Examples
+from takadai.language.compiled.library import DraftError, Library
+from takadai.language.compiled.manifest import MANIFEST, Manifest
+from takadai.language.compiled.vocabulary import FINDINGS, PURPOSES, Option, Vocabulary
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.example_reader import read_examples
-from takadai.language.examples import Example, Examples
-from takadai.language.field_reader import read_fields
 from takadai.language.folders import SCHEMAS, UNITS, RuleFile
-from takadai.language.library import DraftError, Library
-from takadai.language.manifest import MANIFEST, Manifest
-from takadai.language.parser import parse_file
-from takadai.language.settings_files import read_manifest, read_units
-from takadai.language.syntax import Reader
+from takadai.language.integrals.closed_forms import derive_closed_forms
+from takadai.language.parsing.definition_reader import read_definitions
+from takadai.language.parsing.example_reader import read_examples
+from takadai.language.parsing.field_reader import read_fields
+from takadai.language.parsing.parser import parse_file
+from takadai.language.parsing.reader import Reader
+from takadai.language.parsing.settings_files import read_manifest, read_units
 from takadai.language.tree import Node
 from takadai.language.units import Unit
-from takadai.language.versions import check_versions
-from takadai.language.vocabulary import FINDINGS, PURPOSES, Option, Vocabulary
 
 _FIELD_KINDS = ("field", "list", "group")
 

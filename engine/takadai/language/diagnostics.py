@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from itertools import islice
 from textwrap import dedent
 
+from takadai.decoding import decode_text
 from takadai.errors import Problem, RuleError
-from takadai.files import decode_text
 from takadai.language.folders import RuleFile
 from takadai.language.tree import NO_TEXT, Place
 from takadai.text import Text, suggest

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from takadai.errors import Problem, RuleError
 from takadai.files import data_folder
-from takadai.language.manifest import MANIFEST
+from takadai.language.compiled.manifest import MANIFEST
 from takadai.text import Text
 
 SCHEMAS = "building_schemas"

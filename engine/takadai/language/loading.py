@@ -13,9 +13,9 @@ from pydantic import TypeAdapter
 
 from takadai.errors import UsageError
 from takadai.files import write_whole
-from takadai.language.examples import Examples
+from takadai.language.compiled.examples import Examples
+from takadai.language.compiled.library import Library
 from takadai.language.folders import Folders, RuleFile, read_rule_files
-from takadai.language.library import Library
 
 _KEPT_IN_MEMORY = 8
 _KEPT_ON_DISK = 60
@@ -45,7 +45,9 @@ def _adapter(part: type) -> TypeAdapter[Any]:
 @cache
 def _compiler_digest() -> bytes:
     """A changed compiler must not read what an earlier one wrote."""
-    sources = sorted(path for path in Path(__file__).parent.iterdir() if path.is_file())
+    sources = sorted(
+        path for path in Path(__file__).parent.rglob("*") if path.suffix in (".py", ".lark")
+    )
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).digest()
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Collection
 from datetime import date
 
-from takadai.language.library import Library
-from takadai.language.manifest import Manifest
-from takadai.language.vocabulary import DIRECTIONS, Field, Vocabulary
-from takadai.records.numbers import describe_range
+from takadai.language.compiled.library import Library
+from takadai.language.compiled.manifest import Manifest
+from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
+from takadai.records.notation.numbers import describe_range
 from takadai.text import Text
 
 YES, NO = Text("はい", "yes"), Text("いいえ", "no")

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from takadai.errors import Problem, RecordError
-from takadai.language.vocabulary import DIRECTIONS, Field, Vocabulary
-from takadai.records.normalising import key_of
-from takadai.records.record import Address
-from takadai.records.spellings import (
+from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
+from takadai.records.intake.normalising import key_of
+from takadai.records.intake.raw import Budget, Written, WrittenMap, brief, copied, is_absent, placed
+from takadai.records.notation.spellings import (
     AXES,
     SIDES,
     find_field,
@@ -19,8 +19,8 @@ from takadai.records.spellings import (
     one_of,
     suggest_field,
 )
-from takadai.records.values import BadValue, read_value
-from takadai.records.written import Budget, Written, WrittenMap, brief, copied, is_absent, placed
+from takadai.records.notation.values import BadValue, read_value
+from takadai.records.record import Address
 from takadai.text import Text, suggest
 
 _STEP = re.compile(r"\[(?P<key>.+?)\](?=[.\[]|$)|(?:^|\.)(?P<name>[^.\[\]]+)")

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from takadai.errors import Problem, UsageError
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.frames import Value
+from takadai.evaluation.judging.verdicts import VERDICTS
 from takadai.evaluation.review import Review
-from takadai.evaluation.trace import Link, Term
-from takadai.evaluation.verdicts import VERDICTS
-from takadai.language.definitions import Check, Definition
+from takadai.evaluation.tracing.trace import Link, Term
+from takadai.language.compiled.definitions import Check, Definition
+from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.language.printed_numbers import EXACT, NOTHING, digits_apart, ratio
 from takadai.language.tree import TRUE
-from takadai.language.vocabulary import FINDINGS
+from takadai.records.field_values import stated_values
 from takadai.records.paths import path_of
-from takadai.records.stated import stated_values
 from takadai.render.formulas.printer import Printer
 from takadai.render.messages import Messages
 from takadai.render.text_table import printable

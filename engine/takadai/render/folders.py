@@ -6,8 +6,9 @@ from typing import Any
 
 import yaml
 
+from takadai.decoding import decode_text
 from takadai.errors import Problem, UsageError
-from takadai.files import data_folder, decode_text
+from takadai.files import data_folder
 from takadai.text import Text
 
 _TEXT_ONLY_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

@@ -6,9 +6,9 @@ from itertools import cycle, groupby
 from markupsafe import Markup
 
 from takadai.audit.limit import CheckLimit, Limit, OpenCheck
-from takadai.language.library import Library
+from takadai.language.compiled.library import Library
 from takadai.language.printed_numbers import NOTHING, fixed, number
-from takadai.records.stated import field_at
+from takadai.records.field_values import field_at
 from takadai.render.messages import Messages
 from takadai.render.svg import BLUE, DASHES, GREY, INK, RED, Axis, Plot
 from takadai.render.templates import Templates

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from takadai.evaluation.result import CheckResult, Claim, ClauseResult, Query, Result, Row
+from takadai.evaluation.results.result import CheckResult, Claim, ClauseResult, Query, Result, Row
 from takadai.language import printed_numbers
-from takadai.language.library import Library
+from takadai.language.compiled.library import Library
 from takadai.records.paths import fields_along
 from takadai.render.messages import Messages
 

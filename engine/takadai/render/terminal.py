@@ -1,6 +1,6 @@
 """A result as plain text: the clause table, the queries, its terms, and last the verdict."""
 
-from takadai.evaluation.result import ClauseResult, Result
+from takadai.evaluation.results.result import ClauseResult, Result
 from takadai.language import printed_numbers
 from takadai.render import outcome
 from takadai.render.messages import Messages

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from takadai.errors import Problem, RecordError
-from takadai.records.numbers import find_unit
+from takadai.records.notation.numbers import find_unit
 from takadai.screening.conventions import conventions
 from takadai.screening.layout import Layout, ListColumn
 from takadai.screening.plan import Plan

@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from takadai.files import data_folder
-from takadai.records.spellings import YAML_LOADER
+from takadai.records.notation.spellings import YAML_LOADER
 
 _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―", "-") | dict.fromkeys("∼〰", "~"))
 

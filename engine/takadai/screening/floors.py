@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from takadai.records.refusal import BadValue, not_a, such_as
+from takadai.records.notation.refusal import BadValue, not_a, such_as
 from takadai.screening.conventions import conventions, plain
 from takadai.text import Text
 

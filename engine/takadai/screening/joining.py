@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from takadai.errors import Problem, UsageError
-from takadai.records.columns import Mask
+from takadai.records.tables.columns import Mask
 from takadai.screening.chunks import as_written, is_blank, named_chunks
 from takadai.screening.layout import Layout
 from takadai.screening.plan import Plan

@@ -6,12 +6,12 @@ from functools import cached_property, reduce
 import numpy as np
 
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.reach import Reach
-from takadai.evaluation.verdicts import FAIL, MISSING, REVIEW
-from takadai.language.definitions import Contradiction
-from takadai.language.vocabulary import BUILDING
-from takadai.records.batch import Batch
-from takadai.records.columns import (
+from takadai.evaluation.judging.verdicts import FAIL, MISSING, REVIEW
+from takadai.evaluation.tracing.reach import Reach
+from takadai.language.compiled.definitions import Contradiction
+from takadai.language.compiled.vocabulary import BUILDING
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import (
     Cells,
     Column,
     Mask,

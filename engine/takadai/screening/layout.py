@@ -8,9 +8,9 @@ from itertools import zip_longest
 from typing import Literal
 
 from takadai.errors import Problem, UsageError
-from takadai.language.vocabulary import Field
-from takadai.records.numbers import find_unit
-from takadai.records.spellings import fold, names_of, narrow, one_of, spellings
+from takadai.language.compiled.vocabulary import Field
+from takadai.records.notation.numbers import find_unit
+from takadai.records.notation.spellings import fold, names_of, narrow, one_of, spellings
 from takadai.records.workbook.headings import Heading, Headings
 from takadai.screening.conventions import conventions, plain
 from takadai.screening.plan import Plan

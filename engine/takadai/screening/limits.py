@@ -9,9 +9,9 @@ from functools import reduce
 import numpy as np
 from numpy.typing import NDArray
 
-from takadai.evaluation.verdicts import NOT_APPLICABLE, PASS
-from takadai.language.vocabulary import Field
-from takadai.records.columns import Cells, Column, Rows
+from takadai.evaluation.judging.verdicts import NOT_APPLICABLE, PASS
+from takadai.language.compiled.vocabulary import Field
+from takadai.records.tables.columns import Cells, Column, Rows
 from takadai.screening.judging import Judgement
 
 _STEPS_PER_UNIT = 100

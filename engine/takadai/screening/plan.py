@@ -7,10 +7,10 @@ from datetime import date
 from functools import cached_property
 
 from takadai.errors import Problem, UsageError
-from takadai.evaluation.selection import select_packs
-from takadai.language.definitions import Check, Clause, Contradiction, Definition, Quantity
-from takadai.language.library import Library, Rulebook
-from takadai.language.vocabulary import Field, Vocabulary
+from takadai.evaluation.judging.selection import select_packs
+from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language.compiled.library import Library, Rulebook
+from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.screening.conventions import conventions
 from takadai.text import Text, suggest
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from takadai.evaluation.verdicts import NOT_APPLICABLE, VERDICTS
-from takadai.language.vocabulary import BUILDING
-from takadai.records.batch import Batch
-from takadai.records.columns import (
+from takadai.evaluation.judging.verdicts import NOT_APPLICABLE, VERDICTS
+from takadai.language.compiled.vocabulary import BUILDING
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import (
     Cells,
     Column,
     anywhere,
@@ -21,8 +21,8 @@ from takadai.records.columns import (
     is_known,
     spread,
 )
-from takadai.screening.cells import CellReader, ReadColumn
 from takadai.screening.chunks import as_written
+from takadai.screening.column_reader import CellReader, ReadColumn
 from takadai.screening.floors import Floors
 from takadai.screening.judging import Judgement, or_nan
 from takadai.screening.limits import limit_depths

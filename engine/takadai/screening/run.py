@@ -11,11 +11,11 @@ import numpy as np
 import polars as pl
 
 from takadai.errors import Problem, UsageError
+from takadai.screening.cell_meaning import read_cell
 from takadai.screening.chunks import check_layout, named_chunks
 from takadai.screening.joining import Join
 from takadai.screening.layout import Layout, Recogniser
 from takadai.screening.plan import Plan
-from takadai.screening.readings import read_cell
 from takadai.screening.results import Mark, RowMaker
 from takadai.screening.sources import open_source
 from takadai.screening.sources.source import CHUNK_ROWS, FAULT, OPEN_QUOTE, TOO_MANY_CELLS

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 import polars as pl
 
-from takadai.records.columns import Cells, Rows, anywhere, spread
+from takadai.records.tables.columns import Cells, Rows, anywhere, spread
 
 SEPARATOR = ";"
 _COUNTED = 1 << 18  # up to this many possible cases are told apart by counting, and more by sorting

@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import FastAPI
 
 from takadai.records.describing import record_vocabulary
-from takadai.records.schema import record_schema
+from takadai.records.export.schema import record_schema
 from takadai.web import check_api, list_routes, pages, review_routes
 from takadai.web.guards import REQUEST_BYTES, LocalOnly
 from takadai.web.refusals import HANDLED, refuse

@@ -6,9 +6,9 @@ from fastapi import APIRouter, Depends, Query, Request
 from pydantic import BaseModel, ConfigDict, Field
 
 from takadai.audit.audited import AuditedReview
-from takadai.evaluation.result import Result
-from takadai.records.dates import day_of
-from takadai.records.reading import read_record_bytes
+from takadai.evaluation.results.result import Result
+from takadai.records.intake.record_files import read_record_bytes
+from takadai.records.notation.dates import day_of
 from takadai.web.refusals import Refusal
 from takadai.web.site import TheSite
 

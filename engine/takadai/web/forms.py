@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from takadai.language.definitions import Finding
-from takadai.language.vocabulary import DIRECTIONS, FINDINGS, PURPOSES, Field, Vocabulary
+from takadai.language.compiled.definitions import Finding
+from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, PURPOSES, Field, Vocabulary
 from takadai.records.describing import is_required, what_to_write
+from takadai.records.notation.spellings import SIDES
 from takadai.records.paths import fields_along
-from takadai.records.spellings import SIDES
 from takadai.records.workbook.layout import label, leaves
 from takadai.render.report import Report
 from takadai.render.report.inputs import Input

@@ -6,7 +6,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from takadai.records.limits import MEGABYTE
+from takadai.records.intake.limits import MEGABYTE
 
 REQUEST_BYTES = 32 * MEGABYTE
 LOOPBACK = "127.0.0.1"

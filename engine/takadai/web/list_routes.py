@@ -10,8 +10,8 @@ from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
 from takadai.errors import RecordError
-from takadai.records.dates import day_of
-from takadai.records.spellings import fold
+from takadai.records.notation.dates import day_of
+from takadai.records.notation.spellings import fold
 from takadai.text import Language, Text
 from takadai.web.forms import Blank
 from takadai.web.guards import policy

@@ -10,12 +10,12 @@ from fastapi.responses import HTMLResponse
 
 from takadai.errors import RecordError
 from takadai.files import data_folder
+from takadai.language.compiled.vocabulary import PURPOSES
 from takadai.language.loading import load_examples
-from takadai.language.vocabulary import PURPOSES
-from takadai.records.dates import day_of
 from takadai.records.describing import default_purposes
-from takadai.records.reading import read_record
-from takadai.records.writing import NAME, blank_file
+from takadai.records.export.file_bytes import NAME, blank_file
+from takadai.records.intake.record_files import read_record
+from takadai.records.notation.dates import day_of
 from takadai.render.rules.book import book_html
 from takadai.web.site import Site, TheSite, TheTemplates, download
 

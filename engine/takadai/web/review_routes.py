@@ -9,10 +9,10 @@ from fastapi import APIRouter, Response
 from fastapi.responses import HTMLResponse
 
 from takadai.audit.limit import find_limit
-from takadai.evaluation.result import Measure
+from takadai.evaluation.results.result import Measure
 from takadai.evaluation.review import Review
-from takadai.language.definitions import Quantity
-from takadai.records.writing import record_file
+from takadai.language.compiled.definitions import Quantity
+from takadai.records.export.file_bytes import record_file
 from takadai.render.documents import document
 from takadai.render.limit import limit_part
 from takadai.render.report import Report

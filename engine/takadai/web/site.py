@@ -6,8 +6,8 @@ from typing import Annotated
 
 from fastapi import Depends, Request, Response
 
+from takadai.language.compiled.library import Library
 from takadai.language.folders import Folders
-from takadai.language.library import Library
 from takadai.render.templates import Templates
 from takadai.text import Language
 

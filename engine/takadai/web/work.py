@@ -7,13 +7,13 @@ from pydantic import Base64Bytes, BaseModel, ConfigDict, Field
 
 from takadai.audit.audited import AuditedReview
 from takadai.audit.claim_files import Figure, read_figures
-from takadai.evaluation.reach import Reach
 from takadai.evaluation.review import Review
-from takadai.records.dates import day_of
+from takadai.evaluation.tracing.reach import Reach
+from takadai.records.intake.raw import Written, WrittenMap, placed
+from takadai.records.intake.record_files import read_record, read_record_bytes
+from takadai.records.notation.dates import day_of
 from takadai.records.paths import Appended
-from takadai.records.reading import read_record, read_record_bytes
 from takadai.records.record import Origin, Record
-from takadai.records.written import Written, WrittenMap, placed
 from takadai.render.messages import Messages
 from takadai.web.site import Site
 

@@ -8,7 +8,7 @@ from takadai.amendment.scope import Scope
 from takadai.cli.options import FILE
 from takadai.cli.rules.shared import page_bytes, scoped
 from takadai.files import check_outputs, write_whole
-from takadai.records.dates import day_of
+from takadai.records.notation.dates import day_of
 from takadai.render.rules.book import book_html
 from takadai.text import Language
 

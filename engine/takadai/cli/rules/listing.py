@@ -7,7 +7,7 @@ import click
 from takadai.amendment.scope import Scope
 from takadai.cli.options import format_option
 from takadai.cli.rules.shared import print_json, scoped
-from takadai.records.dates import day_of
+from takadai.records.notation.dates import day_of
 from takadai.render.messages import Messages
 from takadai.render.rules.catalogue import Catalogue
 from takadai.render.rules.listing import pack_data, pack_text

@@ -14,7 +14,7 @@ from takadai.amendment.scope import Scope
 from takadai.cli.options import echo_json, language_option, outputs_option, rule_options
 from takadai.errors import Problem
 from takadai.files import write_whole
-from takadai.records.dates import day_of
+from takadai.records.notation.dates import day_of
 from takadai.render.messages import Messages
 from takadai.text import Language
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from takadai.language.vocabulary import DIRECTIONS, Field, Vocabulary
+from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
 from takadai.records.describing import holders
-from takadai.records.spellings import AXES
+from takadai.records.notation.spellings import AXES
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from takadai.language.vocabulary import Field, Vocabulary
-from takadai.records.numbers import find_unit
+from takadai.language.compiled.vocabulary import Field, Vocabulary
+from takadai.records.intake.raw import UNREADABLE, Problems, Written, WrittenMap, origin_of, placed
+from takadai.records.notation.numbers import find_unit
 from takadai.records.record import Origin
-from takadai.records.workbook.cells import Cell
 from takadai.records.workbook.headings import Heading
-from takadai.records.written import UNREADABLE, Problems, Written, WrittenMap, origin_of, placed
+from takadai.records.workbook.sheets import Cell
 from takadai.text import Text
 
 

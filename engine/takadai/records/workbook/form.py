@@ -3,12 +3,12 @@
 import re
 from dataclasses import replace
 
-from takadai.records.spellings import fold
+from takadai.records.intake.raw import WrittenMap, brief
+from takadai.records.notation.spellings import fold
 from takadai.records.workbook import layout
-from takadai.records.workbook.cells import Row, Sheet
 from takadai.records.workbook.filling import Filler
 from takadai.records.workbook.headings import Heading, is_remark
-from takadai.records.written import WrittenMap, brief
+from takadai.records.workbook.sheets import Row, Sheet
 from takadai.text import Text
 
 _COLUMNS = {

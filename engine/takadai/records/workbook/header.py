@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from itertools import islice
 
-from takadai.records.workbook.cells import Cell, Row, Sheet
 from takadai.records.workbook.headings import Heading, Headings, is_remark
+from takadai.records.workbook.sheets import Cell, Row, Sheet
 
 _TITLE_ROWS = 100
 

@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
+from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.language.units import typeset
-from takadai.language.vocabulary import Field, Vocabulary
-from takadai.records.numbers import find_unit
-from takadai.records.spellings import find_side, fold, index_by_spelling, words
+from takadai.records.notation.numbers import find_unit
+from takadai.records.notation.spellings import find_side, fold, index_by_spelling, words
 from takadai.text import Text, suggest
 
 REQUIRED_MARK = "*"

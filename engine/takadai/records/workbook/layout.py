@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from takadai.language.vocabulary import Field, Vocabulary
+from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.describing import holders
-from takadai.records.spellings import fold, index_by_spelling, names_of, spellings
+from takadai.records.notation.spellings import fold, index_by_spelling, names_of, spellings
 from takadai.records.workbook.headings import Headings
 from takadai.text import Text
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from takadai.language.vocabulary import Field
+from takadai.language.compiled.vocabulary import Field
 from takadai.records.describing import is_required
 from takadai.records.workbook import instructions, layout
 from takadai.records.workbook.contents import Entry, entries, on_side, sides_of, value_in

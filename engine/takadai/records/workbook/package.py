@@ -4,7 +4,7 @@ from io import BytesIO
 from zipfile import ZipFile
 
 from takadai.errors import Problem, RecordError
-from takadai.records import limits
+from takadai.records.intake import limits
 from takadai.text import Text
 
 _PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".emf", ".wmf", ".bin")

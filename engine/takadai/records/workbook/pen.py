@@ -7,9 +7,9 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from takadai.language.vocabulary import DIRECTIONS, FINDINGS, Field, Option, Vocabulary
+from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, Field, Option, Vocabulary
 from takadai.records.describing import NO, YES, what_to_write
-from takadai.records.values import BadValue, read_value
+from takadai.records.notation.values import BadValue, read_value
 from takadai.records.workbook import layout
 from takadai.text import Text
 

@@ -3,15 +3,15 @@
 import re
 from typing import Any
 
-from takadai.language.vocabulary import Field
-from takadai.records.normalising import key_of
-from takadai.records.spellings import fold, identity, narrow, one_of, words
-from takadai.records.workbook.cells import Cell, Row, Sheet
+from takadai.language.compiled.vocabulary import Field
+from takadai.records.intake.normalising import key_of
+from takadai.records.intake.raw import UNREADABLE, WrittenList, WrittenMap, brief, placed
+from takadai.records.notation.spellings import fold, identity, narrow, one_of, words
 from takadai.records.workbook.filling import Filler, holder_in
 from takadai.records.workbook.header import Header, find_header
 from takadai.records.workbook.headings import is_remark
 from takadai.records.workbook.layout import Table, label, number_path
-from takadai.records.written import UNREADABLE, WrittenList, WrittenMap, brief, placed
+from takadai.records.workbook.sheets import Cell, Row, Sheet
 from takadai.text import Text
 
 # Each item that has been read, by its list's path and by the keys that lead to it.

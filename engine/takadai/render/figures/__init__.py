@@ -8,9 +8,9 @@ from markupsafe import Markup
 
 from takadai.errors import Problem, UsageError
 from takadai.evaluation.review import Review
+from takadai.language.compiled.vocabulary import DIRECTION
 from takadai.language.folders import Folders, find_packs
 from takadai.language.units import Unit, parse_unit, typeset
-from takadai.language.vocabulary import DIRECTION
 from takadai.render.figures import marks, shapes
 from takadai.render.figures.declarations import (
     FOLDER,
@@ -18,8 +18,8 @@ from takadai.render.figures.declarations import (
     FigureDeclaration,
     read_declaration,
 )
+from takadai.render.figures.figure_values import Readings
 from takadai.render.figures.panel import Panel
-from takadai.render.figures.readings import Readings
 from takadai.render.messages import Messages
 from takadai.render.svg import FONT_SIZE, Axis, Plot, shared_legend
 from takadai.text import Text, suggest

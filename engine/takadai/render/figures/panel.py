@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from takadai.language.units import Unit
 from takadai.render.figures.declarations import FigureDeclaration, Mark
-from takadai.render.figures.readings import Readings, Scope
+from takadai.render.figures.figure_values import Readings, Scope
 from takadai.render.messages import Messages
 from takadai.render.svg import Plot, Point
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from takadai.evaluation.trace import Term
+from takadai.evaluation.tracing.trace import Term
+from takadai.language.compiled.vocabulary import BARS, DIRECTION
 from takadai.language.tree import Node
-from takadai.language.vocabulary import BARS, DIRECTION
 from takadai.render.formulas.layout import LONG, Atom, Group, Pieces, length
 from takadai.render.formulas.naming import Name, is_item_itself
 from takadai.render.formulas.walk import (

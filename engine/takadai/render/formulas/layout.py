@@ -7,7 +7,7 @@ from typing import Literal
 
 from markupsafe import Markup
 
-from takadai.evaluation.trace import Link
+from takadai.evaluation.tracing.trace import Link
 from takadai.language.units import typeset
 from takadai.render.text_table import width
 

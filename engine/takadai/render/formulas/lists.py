@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from takadai.evaluation.trace import Term
+from takadai.evaluation.tracing.trace import Term
 from takadai.language.tree import Node
 from takadai.render.formulas.layout import Atom, Group, Pieces, fenced_unless_single
 from takadai.render.formulas.naming import is_item_itself

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from takadai.evaluation.trace import Term
+from takadai.evaluation.tracing.trace import Term
 from takadai.language.printed_numbers import digits_apart
 from takadai.render.formulas.arithmetic import named
 from takadai.render.formulas.layout import Atom, Pieces, plain_text

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from takadai.evaluation.cells import Plain, unit_of
-from takadai.evaluation.trace import Link, State
-from takadai.language.library import Rulebook
+from takadai.evaluation.tracing.plain_values import Plain, unit_of
+from takadai.evaluation.tracing.trace import Link, State
+from takadai.language.compiled.library import Rulebook
+from takadai.language.compiled.vocabulary import BARS, DIRECTION, Field, Option
 from takadai.language.printed_numbers import DIGITS, number
 from takadai.language.tree import Node, Type
-from takadai.language.vocabulary import BARS, DIRECTION, Field, Option
 from takadai.render.formulas.layout import Atom
 from takadai.render.messages import Messages
 

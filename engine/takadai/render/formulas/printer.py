@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from takadai.evaluation.trace import Step, Term
-from takadai.language.definitions import Quantity
-from takadai.language.library import Rulebook
+from takadai.evaluation.tracing.trace import Step, Term
+from takadai.language.compiled.definitions import Quantity
+from takadai.language.compiled.library import Rulebook
 from takadai.language.printed_numbers import DIGITS, digits_apart
 from takadai.language.tree import ORDERINGS, Node
 from takadai.render.formulas import arithmetic, lists, logic

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
-from takadai.evaluation.trace import Term
+from takadai.evaluation.tracing.trace import Term
+from takadai.language.compiled.vocabulary import Option
 from takadai.language.printed_numbers import DIGITS, EXACT
 from takadai.language.tree import Node
-from takadai.language.vocabulary import Option
 from takadai.render.formulas.layout import LONG, Atom, Group, Pieces, fenced_unless_single, length
 from takadai.render.formulas.naming import Naming
 

@@ -7,12 +7,12 @@ from typing import Any
 
 from markupsafe import Markup
 
-from takadai.evaluation.result import CheckResult, ClauseResult, Query
+from takadai.evaluation.results.result import CheckResult, ClauseResult, Query
 from takadai.evaluation.review import Review
-from takadai.evaluation.trace import Link, Term
-from takadai.language.definitions import Finding
+from takadai.evaluation.tracing.trace import Link, Term
+from takadai.language.compiled.definitions import Finding
+from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.language.folders import Folders
-from takadai.language.vocabulary import FINDINGS
 from takadai.render import outcome
 from takadai.render.figures import Figure, draw_figures
 from takadai.render.report.anchors import anchor

@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from takadai.evaluation.cells import plain, unit_of
 from takadai.evaluation.evaluator import value_key
-from takadai.evaluation.trace import STATES, Link, Term
+from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.evaluation.tracing.trace import STATES, Link, Term
 from takadai.language import printed_numbers
-from takadai.language.definitions import Definition, Key, Quantity
+from takadai.language.compiled.definitions import Definition, Key, Quantity
 from takadai.language.units import typeset
-from takadai.records.columns import cell
+from takadai.records.tables.columns import cell
 from takadai.render.report.anchors import anchor
 from takadai.render.report.grids import Cell, Grid, pivoted
 from takadai.render.report.working import Working, Workings

@@ -6,10 +6,10 @@ from html import escape
 
 from markupsafe import Markup
 
-from takadai.evaluation.result import CheckResult, Row
+from takadai.evaluation.results.result import CheckResult, Row
 from takadai.language import printed_numbers
+from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
 from takadai.language.units import typeset
-from takadai.language.vocabulary import DIRECTION, DIRECTIONS
 from takadai.render.messages import Messages
 from takadai.render.outcome import worst_ratio
 from takadai.render.text_table import width

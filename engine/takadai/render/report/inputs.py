@@ -8,12 +8,12 @@ from typing import Any
 
 from takadai.evaluation.review import Review
 from takadai.language import printed_numbers
+from takadai.language.compiled.vocabulary import FINDINGS, Field
 from takadai.language.units import typeset
-from takadai.language.vocabulary import FINDINGS, Field
+from takadai.records.field_values import stated_values
+from takadai.records.notation.spellings import SIDES
 from takadai.records.paths import path_of
 from takadai.records.record import Address, Origin
-from takadai.records.spellings import SIDES
-from takadai.records.stated import stated_values
 from takadai.render.messages import Messages
 from takadai.render.report.anchors import anchor
 from takadai.render.report.grids import Cell, Grid, folded

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from takadai.evaluation.frames import Value
-from takadai.evaluation.result import CheckResult, Row
+from takadai.evaluation.results.result import CheckResult, Row
 from takadai.evaluation.review import Review
-from takadai.evaluation.trace import Link, Term
-from takadai.language.definitions import Check, Quantity
+from takadai.evaluation.tracing.trace import Link, Term
+from takadai.language.compiled.definitions import Check, Quantity
 from takadai.language.tree import Node
 from takadai.render.formulas.layout import Formula
 from takadai.render.formulas.printer import Printer, deciding_tests

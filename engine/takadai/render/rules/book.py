@@ -6,11 +6,11 @@ from datetime import date
 from functools import cached_property
 from urllib.parse import quote
 
-from takadai.evaluation.cells import unit_of
-from takadai.language.definitions import ALWAYS, Definition, Key
-from takadai.language.examples import Examples
-from takadai.language.library import Library
-from takadai.language.vocabulary import Field
+from takadai.evaluation.tracing.plain_values import unit_of
+from takadai.language.compiled.definitions import ALWAYS, Definition, Key
+from takadai.language.compiled.examples import Examples
+from takadai.language.compiled.library import Library
+from takadai.language.compiled.vocabulary import Field
 from takadai.render.formulas.layout import Atom, Formula
 from takadai.render.formulas.printer import Printer
 from takadai.render.messages import Messages

@@ -6,9 +6,9 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
-from takadai.language.definitions import ALWAYS, Check, Clause, Dates, Definition, Key
-from takadai.language.examples import Example, Examples, Expectation
-from takadai.language.library import Library
+from takadai.language.compiled.definitions import ALWAYS, Check, Clause, Dates, Definition, Key
+from takadai.language.compiled.examples import Example, Examples, Expectation
+from takadai.language.compiled.library import Library
 from takadai.render.messages import Messages
 
 

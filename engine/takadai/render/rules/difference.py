@@ -11,7 +11,7 @@ from textwrap import indent
 from typing import Any
 
 from takadai.amendment.difference import Change, Difference, Version
-from takadai.language.definitions import Clause, Definition
+from takadai.language.compiled.definitions import Clause, Definition
 from takadai.render.formulas.printer import Printer
 from takadai.render.messages import Messages
 from takadai.render.rules.typesetting import Statement, statements

@@ -7,7 +7,7 @@ from typing import Any
 
 from takadai.amendment.impact import ClauseShift, Impact, Shift, Standing
 from takadai.errors import Problem
-from takadai.evaluation.clause_results import ratio_or_none
+from takadai.evaluation.results.clause_results import ratio_or_none
 from takadai.language.printed_numbers import NOTHING, ratio
 from takadai.render.messages import Messages
 from takadai.render.templates import Templates

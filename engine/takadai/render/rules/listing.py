@@ -5,9 +5,9 @@ from textwrap import indent
 from typing import Any
 
 from takadai.amendment.scope import Scope
-from takadai.language.definitions import Clause, Definition, Key
-from takadai.language.library import reached_from
-from takadai.language.vocabulary import Field
+from takadai.language.compiled.definitions import Clause, Definition, Key
+from takadai.language.compiled.library import reached_from
+from takadai.language.compiled.vocabulary import Field
 from takadai.render.formulas.printer import Printer
 from takadai.render.messages import Messages
 from takadai.render.rules.catalogue import Catalogue, period, period_json

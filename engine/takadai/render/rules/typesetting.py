@@ -1,6 +1,6 @@
 """The formulas of any definition, line by line."""
 
-from takadai.language.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
 from takadai.language.tree import Node
 from takadai.render.formulas.layout import Formula
 from takadai.render.formulas.printer import Printer

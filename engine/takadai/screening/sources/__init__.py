@@ -4,7 +4,7 @@ from pathlib import PurePath
 from typing import BinaryIO
 
 from takadai.errors import Problem, UsageError
-from takadai.records.reading import is_workbook
+from takadai.records.intake.record_files import is_workbook
 from takadai.screening.sources.delimited import DelimitedSource
 from takadai.screening.sources.parquet import ParquetSource
 from takadai.screening.sources.source import Score, Source

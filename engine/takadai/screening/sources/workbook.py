@@ -14,11 +14,11 @@ from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils import range_boundaries
 
 from takadai.errors import Problem, TakadaiError, UsageError
-from takadai.records import limits
+from takadai.records.intake import limits
+from takadai.records.notation.spellings import fold, one_of
 from takadai.records.record import Origin
-from takadai.records.spellings import fold, one_of
-from takadai.records.workbook.cells import Book, Parser
 from takadai.records.workbook.package import not_a_workbook
+from takadai.records.workbook.sheets import Book, Parser
 from takadai.screening.sources.source import HEAD_ROWS, Score, Source, frame_of
 from takadai.text import Text
 

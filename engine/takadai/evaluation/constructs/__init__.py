@@ -1,0 +1,1 @@
+"""How each construct of the language is computed on columns."""

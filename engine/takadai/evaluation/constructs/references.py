@@ -1,0 +1,165 @@
+"""Constructs that read something else: variables, fields, lists, quantities, findings, clauses."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from takadai.evaluation.context import Construct, Context, evaluate_args
+from takadai.evaluation.frames import Frame, Value, made
+from takadai.language.compiled.vocabulary import BUILDING, DIRECTION, DIRECTIONS, FINDINGS, Field
+from takadai.language.tree import Node
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import (
+    AWAITING,
+    KNOWN,
+    UNDEFINED,
+    Column,
+    Rows,
+    blank,
+    only_where,
+    spread,
+    take,
+    worst,
+)
+
+_ANY_ROW = np.intp(0)
+
+
+def list_chain(batch: Batch, item: str, owner: str) -> list[Field]:
+    """The lists that lead from an owner down to an item, outermost first."""
+    chain: list[Field] = []
+    while item not in (owner, DIRECTION):
+        chain.insert(0, batch.vocabulary.lists[item])
+        item = batch.vocabulary.owner(chain[0])
+    return chain
+
+
+def _rows_of(item: Value) -> Rows | None:
+    return (
+        item.frame.buildings if item.node.op == "building" else spread(item.values, item.frame.size)
+    )
+
+
+def _read(
+    node: Node, frame: Frame, column: Column, rows: Rows | None, parts: Sequence[Value]
+) -> Value:
+    """Where the way to a cell is open, that is why the cell is, whatever its row points at."""
+    values, state = column.values, column.state
+    if rows is not None:
+        values, state = take(values, rows), take(state, rows)
+    if parts and (way := worst(*[part.state for part in parts])) is not None:
+        state = worst(only_where(way == KNOWN, state), way)
+    return Value(values, state, node=node, frame=frame, parts=parts, rows=rows)
+
+
+def _building(context: Context, node: Node, frame: Frame) -> Value:
+    return Value(_ANY_ROW, node=node, frame=frame)
+
+
+def _variable(context: Context, node: Node, frame: Frame) -> Value:
+    source = frame.lookup(node.name)
+    value = _read(node, frame, source, frame.rows_in(source.frame), ())
+    value.source = source
+    return value
+
+
+def _field(context: Context, node: Node, frame: Frame) -> Value:
+    parts = evaluate_args(context, node, frame)
+    item, rows = node.args[0].type.item, _rows_of(parts[0])
+    column = context.batch.column(item, node.name)
+    if len(parts) == 2:
+        items = np.arange(frame.size) if rows is None else rows
+        rows = items * len(DIRECTIONS) + parts[1].values % len(DIRECTIONS)
+    elif (
+        declared := context.batch.vocabulary.field_of(item, node.name)
+    ) and declared.per_direction:
+        # Named as a whole, it is stated if any direction is.
+        state = column.state
+        if state is not None and state.ndim:
+            state = state.reshape(-1, len(DIRECTIONS)).min(axis=1)
+        column = Column(np.True_, state)
+    return _read(node, frame, column, rows, parts)
+
+
+def _list(context: Context, node: Node, frame: Frame) -> Value:
+    """Its state says whether the record has the list, and every list on the way to it."""
+    batch, parts = context.batch, evaluate_args(context, node, frame)
+    owner, state = node.args[0].type.item, None
+    for declared in list_chain(batch, node.name, owner):
+        holder = batch.vocabulary.owner(declared)
+        stated = batch.column(holder, declared.column).state
+        if holder != owner and stated is not None:
+            table, stated_by_item = batch.table(holder), stated
+            stated = np.zeros(batch.size, dtype=np.uint8)
+            np.maximum.at(stated, table.building, spread(stated_by_item, table.size))
+        state = worst(state, stated)
+    return _read(node, frame, Column(np.True_, state), _rows_of(parts[0]), parts)
+
+
+def _quantity(context: Context, node: Node, frame: Frame) -> Value:
+    if not node.args and node.name in context.rulebook.quantities:
+        return _read(node, frame, context.quantity(node.name), frame.buildings, ())
+    parts = evaluate_args(context, node, frame)
+    if node.name not in context.rulebook.quantities:
+        return made(node, frame, blank(node.type.kind, UNDEFINED), parts)
+    indices = context.rulebook.quantities[node.name].indices
+    rows = _rows_of(parts[0])
+    for depth, part in enumerate(parts[1:], start=2):
+        firsts, _ = context.batch.extent(indices[depth - 1])
+        position = part.values - take(firsts, frame.buildings)
+        rows = spread(take(context.domain(indices[:depth]).starts, rows) + position, frame.size)
+    return _read(node, frame, context.quantity(node.name), rows, parts)
+
+
+def _finding(context: Context, node: Node, frame: Frame) -> Value:
+    batch = context.batch
+    item = batch.vocabulary.fields[FINDINGS].type.item
+    table, column = batch.table(item), blank("boolean", AWAITING)
+    if table.size:
+        recorded = batch.column(item, "item").values == batch.code(node.name)
+        column = Column(np.zeros(batch.size, dtype=bool), np.full(batch.size, AWAITING))
+        column.values[table.building[recorded]] = batch.column(item, "holds").values[recorded]
+        spread(column.state, batch.size)[table.building[recorded]] = KNOWN
+    return _read(node, frame, column, frame.buildings, ())
+
+
+def _meets(context: Context, node: Node, frame: Frame) -> Value:
+    return _read(node, frame, context.meets(node.name), frame.buildings, ())
+
+
+def _in_list(context: Context, node: Node, frame: Frame) -> Value:
+    (item,) = parts = evaluate_args(context, node, frame)
+    table = context.batch.table(node.args[0].type.item)
+    rows = spread(item.values, frame.size)
+    owners = spread(take(table.owner, rows), frame.size)
+    position = rows - take(table.firsts, owners)
+    first, last = position == 0, position == take(table.counts, owners) - 1
+    if node.name in ("previous", "next"):
+        step, beyond = (-1, first) if node.name == "previous" else (1, last)
+        return _read(node, frame, Column(rows + step, only_where(beyond, UNDEFINED)), None, parts)
+    values = {"is_first": first, "is_last": last, "position": position + 1.0}[node.name]
+    return made(node, frame, Column(values, item.state), parts)
+
+
+def items_of(batch: Batch, listed: Value) -> tuple[Rows, Rows]:
+    """For each row, the first of a list's items and their number; none where the list is open."""
+    if listed.node.args[0].type.item == BUILDING:
+        firsts, counts = batch.extent(listed.node.name)
+    else:
+        table = batch.table(listed.node.name)
+        firsts, counts = table.firsts, table.counts
+    way = listed.parts[0].state
+    counts = take(counts, listed.rows)
+    return take(firsts, listed.rows), counts if way is None else counts * (way == KNOWN)
+
+
+CONSTRUCTS: dict[str, Construct] = {
+    "building": _building,
+    "variable": _variable,
+    "field": _field,
+    "list": _list,
+    "quantity": _quantity,
+    "finding": _finding,
+    "meets": _meets,
+    **dict.fromkeys(("previous", "next", "is_first", "is_last", "position"), _in_list),
+}

@@ -1,0 +1,1 @@
+"""From computed columns to verdicts, and which packs are asked for them."""

@@ -1,0 +1,180 @@
+"""One building's clauses and checks as results, each with what it lacks and what it rests on."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from takadai.evaluation.evaluator import Evaluator, value_key
+from takadai.evaluation.judging.verdicts import PASS, VERDICTS, CheckOutcome, ClauseOutcome
+from takadai.evaluation.results.result import (
+    CheckResult,
+    ClauseResult,
+    Gaps,
+    Governing,
+    Reason,
+    Row,
+)
+from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.evaluation.tracing.reach import Reach
+from takadai.language.compiled.library import Rulebook
+from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS
+from takadai.records.tables.columns import cell, is_known, is_true
+from takadai.records.tables.naming import locate
+
+
+def paths_reached(reach: Reach, role: str = "") -> list[str]:
+    """The record paths reached, in the vocabulary's order; with a role, those that are stated."""
+    batch, paths = reach.evaluator.batch, []
+    order = {path: position for position, path in enumerate(batch.vocabulary.fields)}
+    for (item, column), marked in reach.fields.items():
+        declared = batch.vocabulary.field_of(item, column)
+        if role:
+            if declared is None or role not in declared.roles:
+                continue
+            marked = marked & is_known(batch.column(item, column))
+        for row in np.flatnonzero(marked).tolist():
+            directed = declared and declared.per_direction
+            path, _ = locate(
+                batch, item, column, *(divmod(row, len(DIRECTIONS)) if directed else (row,))
+            )
+            paths.append((order[declared.path] if declared else len(order), path))
+    return _unique(path for _, path in sorted(paths, key=lambda entry: entry[0]))
+
+
+def findings_reached(reach: Reach) -> list[str]:
+    return [
+        name for (kind, name), rows in reach.definitions.items() if kind == "finding" and rows.any()
+    ]
+
+
+def gaps_of(reach: Reach) -> Gaps:
+    evaluator, reasons = reach.evaluator, []
+    for (key, text), rows in reach.reasons.items():
+        row_keys = evaluator.row_keys(getattr(evaluator.rulebook.get(key), "indices", ()))
+        keys = [value_key(key[1], row_keys[row]) for row in np.flatnonzero(rows)]
+        reasons.append(Reason(keys=keys or [key[1]], text=text))
+    return Gaps(
+        missing=paths_reached(reach), open_findings=findings_reached(reach), reasons=reasons
+    )
+
+
+def ratio_or_none(ratio: float) -> float | None:
+    return float(ratio) if math.isfinite(ratio) else None
+
+
+def governing_of(clauses: Iterable[ClauseResult], rulebook: Rulebook) -> Governing | None:
+    candidates = [
+        Governing(
+            clause=clause.id,
+            check=check.name,
+            key=row.key,
+            label=check.label,
+            verdict=row.verdict,
+            ratio=row.ratio,
+        )
+        for clause in clauses
+        for check in clause.checks
+        if not (clause.recommendation or check.displaced_by)
+        and "strength" in rulebook.checks[check.name].roles
+        for row in check.rows
+        if row.verdict == "fail" or (row.ratio is not None and row.ratio == check.ratio)
+    ]
+    return max(
+        candidates,
+        key=lambda each: np.inf if each.ratio is None else float(f"{each.ratio:.9g}"),
+        default=None,
+    )
+
+
+def _unique(words: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(words))
+
+
+@dataclass
+class ClauseResults:
+    """For a batch of one. A check that several clauses include is described once."""
+
+    evaluator: Evaluator
+    _checks: dict[str, CheckResult] = field(default_factory=dict)
+
+    def of(self, outcome: ClauseOutcome) -> ClauseResult:
+        clause = outcome.clause
+        applies = cell(is_true(outcome.applies), 0)
+        checks = [self._in_clause(check, outcome) for check in outcome.checks] if applies else []
+        conditions = Reach(self.evaluator, "conditions")
+        conditions.add_value(outcome.applies, np.True_, clause)
+        findings = self._recorded(conditions)
+        for check in checks:
+            if check.displaced_by or check.verdict != "not_applicable":
+                findings += [check.displaced_by] if check.displaced_by else check.findings
+        gaps = Reach(self.evaluator, "gaps")
+        return ClauseResult(
+            **dict(gaps_of(gaps.add(clause.key).follow() if outcome.verdicts[0] < PASS else gaps)),
+            id=clause.name,
+            verdict=VERDICTS[outcome.verdicts[0]],
+            ratio=ratio_or_none(outcome.ratios[0]),
+            title=clause.label,
+            recommendation=clause.recommendation,
+            findings=_unique(findings),
+            checks=checks,
+        )
+
+    def _in_clause(self, outcome: CheckOutcome, clause: ClauseOutcome) -> CheckResult:
+        name = outcome.check.name
+        if name not in self._checks:
+            self._checks[name] = self._check(outcome)
+        if cell(clause.displaced(outcome), 0):
+            for proviso, finding in zip(clause.clause.provisos, clause.provisos, strict=True):
+                if proviso.covers(name) and cell(is_true(finding), 0):
+                    return self._checks[name].model_copy(update={"displaced_by": finding.node.name})
+        return self._checks[name]
+
+    def _recorded(self, reach: Reach) -> list[str]:
+        recorded = [each["item"] for each in self.evaluator.batch.records[0].data.get(FINDINGS, ())]
+        return [name for name in findings_reached(reach.follow()) if name in recorded]
+
+    def _check(self, outcome: CheckOutcome) -> CheckResult:
+        check, evaluator = outcome.check, self.evaluator
+        rows = self._rows(outcome) if cell(is_true(outcome.scope), 0) else []
+        severity = np.nan_to_num(outcome.row_ratios, nan=-1.0)
+        # Of equally bad rows the first governs, whatever rounding does to the last digits.
+        worst = min(
+            range(len(rows)),
+            key=lambda row: (outcome.rows[row], -float(f"{severity[row]:.9g}")),
+            default=None,
+        )
+        return CheckResult(
+            **dict(gaps_of(Reach(evaluator, "gaps").add_check(outcome).follow())),
+            name=check.name,
+            label=check.label,
+            verdict=VERDICTS[outcome.verdicts[0]],
+            displaced_by=None,
+            findings=self._recorded(Reach(evaluator, "conditions").add_check(outcome)),
+            ratio=ratio_or_none(outcome.ratios[0]),
+            governing=None if worst is None else rows[worst].key,
+            unit=unit_of(check.require.args[0].type) if check.has_ratio else "",
+            advice=check.advice,
+            rows=rows,
+        )
+
+    def _rows(self, outcome: CheckOutcome) -> list[Row]:
+        check, batch = outcome.check, self.evaluator.batch
+
+        def side(which: int, row: int) -> float | None:
+            if not check.has_ratio:
+                return None
+            number = plain(batch, outcome.sides[which], check.require.args[0].type, row)
+            return None if number is None else ratio_or_none(float(number))
+
+        return [
+            Row(
+                key=value_key(check.name, row_key),
+                verdict=VERDICTS[outcome.rows[row]],
+                demand=side(0, row),
+                capacity=side(1, row),
+                ratio=ratio_or_none(outcome.row_ratios[row]),
+            )
+            for row, row_key in enumerate(self.evaluator.row_keys(check.indices))
+        ]

@@ -1,0 +1,187 @@
+"""The result of a review. Its JSON is a stored format: fields may be added, never changed."""
+
+from datetime import date
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from takadai.evaluation.judging.selection import Standing
+from takadai.evaluation.judging.verdicts import BuildingVerdict, Verdict
+from takadai.language.compiled.manifest import PackKind
+from takadai.text import Text
+
+RESULT_FORMAT = 1
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Measure(Model):
+    value: float
+    unit: str = Field(
+        description="In plain characters, as kN*m or kN/m2; empty for a plain number."
+    )
+
+
+class Reason(Model):
+    """Why a formula has no value, or asks for a field."""
+
+    keys: list[str] = Field(description="The values or check rows that it concerns.")
+    text: Text
+
+
+class Gaps(Model):
+    """What keeps something from being decided."""
+
+    missing: list[str] = Field(description="The record paths that are needed.")
+    open_findings: list[str] = Field(description="The findings that are awaited.")
+    reasons: list[Reason]
+
+
+class Row(Model):
+    """One instance of a check, such as one storey in one direction."""
+
+    key: str
+    verdict: Verdict
+    demand: float | None
+    capacity: float | None
+    ratio: float | None
+
+
+class CheckResult(Gaps):
+    name: str
+    label: Text
+    verdict: Verdict = Field(description="As computed, even where a proviso displaces it.")
+    displaced_by: str | None = Field(description="The proviso's finding that makes it a pass.")
+    findings: list[str] = Field(description="The recorded findings that its verdict rests on.")
+    ratio: float | None
+    governing: str | None = Field(description="The key of its worst row.")
+    unit: str = Field(description="Of demand and capacity.")
+    advice: Text
+    rows: list[Row]
+
+
+class ClauseResult(Gaps):
+    id: str
+    verdict: Verdict
+    ratio: float | None = Field(
+        description="The worst demand over capacity; null if none or infinite."
+    )
+    title: Text
+    recommendation: bool = Field(description="If so, it has no say in the building's verdict.")
+    findings: list[str] = Field(description="The recorded findings that its verdict rests on.")
+    checks: list[CheckResult]
+
+    @property
+    def on_finding(self) -> bool:
+        """Whether it was accepted on a finding, and not by computation alone."""
+        return self.verdict == "pass" and bool(self.findings)
+
+
+class Governing(Model):
+    """The strength check of a requirement that has the least in hand."""
+
+    clause: str
+    check: str
+    key: str
+    label: Text
+    verdict: Verdict
+    ratio: float | None
+
+
+class PackResult(Model):
+    name: str
+    title: Text
+    kind: PackKind
+    standing: Standing
+
+
+class OpenRelief(Model):
+    """A relief that was not granted because its facts are not stated."""
+
+    key: str
+    label: Text
+    used: Measure
+    possible: Measure
+    missing: list[str]
+    open_findings: list[str]
+
+
+class Replacement(Model):
+    kind: str
+    name: str
+    original_pack: str
+    pack: str
+
+
+class Options(Model):
+    rules: list[str] = Field(description="The packs that were asked for by name.")
+    settings: list[str] = Field(description="The what-if settings, already applied to `record`.")
+
+
+class Digests(Model):
+    record: str = Field(description="SHA-256 of `record`.")
+    rules: str = Field(description="SHA-256 of the vocabulary and the packs behind the result.")
+    result: str = Field(
+        default="", description="SHA-256 of the whole result, with this field empty."
+    )
+
+
+class Claim(Model):
+    """A figure of the designer's, against the recomputed one."""
+
+    key: str
+    claimed: float = Field(description="In the value's own unit.")
+    computed: float | None = Field(description="Null if the key is unknown or has no value.")
+    agrees: bool
+    written: str = Field(description="The figure as the sheet prints it.")
+    place: str = Field(description="Its line or cell.")
+    unit: str = ""
+    label: Text = Field(default=Text(), description="Empty if the key is unknown.")
+    known_key: bool = True
+    side: Literal["safe", "unsafe"] | None = Field(
+        default=None, description="Of a claim that differs, where the rules can tell."
+    )
+    first_upstream: str | None = Field(
+        default=None,
+        description="The first differing claim among the values that it is computed from.",
+    )
+
+
+class Query(Model):
+    """One item of the list that goes back to the designer (指摘事項)."""
+
+    kind: Literal["fail", "missing", "finding", "claim"]
+    clauses: list[str]
+    keys: list[str] = Field(description="Check rows, record paths, a finding's id or a value key.")
+    recommendation: bool = Field(description="If so, no requirement depends on it.")
+    matter: Text = Field(description="What is wrong or open.")
+    needed: Text = Field(description="What the designer is asked for.")
+
+
+class Result(Model):
+    """A building's verdict, clause by clause, with every value that could be computed."""
+
+    format: Literal[1] = 1
+    verdict: BuildingVerdict
+    name: str
+    as_of: date = Field(description="The date of the rules.")
+    judges_compliance: bool = Field(description="False if no requirement ran, as in a study.")
+    governing: Governing | None
+    packs: list[PackResult]
+    clauses: list[ClauseResult]
+    values: dict[str, Measure]
+    facts: dict[str, bool | str] = Field(description="The quantities that are not numbers.")
+    claims: list[Claim] = []
+    queries: list[Query] = []
+    open_reliefs: list[OpenRelief]
+    trusted: list[str] = Field(description="Record paths of analysis results taken on trust.")
+    replaced: list[Replacement]
+    options: Options
+    digests: Digests
+    record: dict[str, Any]
+
+    def clause(self, clause_id: str) -> ClauseResult:
+        """Raises KeyError if the clause did not run."""
+        return {clause.id: clause for clause in self.clauses}[clause_id]

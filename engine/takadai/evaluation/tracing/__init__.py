@@ -1,0 +1,1 @@
+"""From a computed value back to what it rests on."""

@@ -1,0 +1,36 @@
+"""Reads single cells of evaluated columns as plain Python values."""
+
+from datetime import date
+from typing import Any
+
+from takadai.language.tree import Type
+from takadai.language.units import base_unit
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import Column, cell
+from takadai.records.tables.naming import item_key
+
+Plain = float | bool | str | None
+
+
+def unit_of(described: Type) -> str:
+    """The unit in which `plain` gives a number of this type."""
+    return described.unit or base_unit(described.dimension)
+
+
+def plain(batch: Batch, column: Column, described: Type, row: int) -> Plain:
+    """None unless the cell is known. An item is its key, and a date is ISO text."""
+    if cell(column.state, row):
+        return None
+    value: Any = cell(column.values, row)
+    match described.kind:
+        case "number":
+            return float(value / described.scale + 0.0)
+        case "text":
+            return batch.text(value)
+        case "date":
+            return date.fromordinal(int(value)).isoformat()
+        case "item":
+            return item_key(batch, described.item, value)
+        case "choices":
+            return ", ".join(each for bit, each in enumerate(described.options) if value >> bit & 1)
+    return bool(value)

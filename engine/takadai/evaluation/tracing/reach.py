@@ -1,0 +1,236 @@
+"""Follows values back to what they rest on, for all rows at once.
+
+It answers two questions: why something is open (`gaps`), and what something used (`uses`).
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from takadai.evaluation import reasons
+from takadai.evaluation.constructs.aggregates import Selection
+from takadai.evaluation.constructs.references import list_chain
+from takadai.evaluation.evaluator import Evaluator
+from takadai.evaluation.frames import Frame, Value
+from takadai.evaluation.judging.verdicts import MISSING, PASS, REVIEW, CheckOutcome, ClauseOutcome
+from takadai.evaluation.tracing.relevance import relevant_parts
+from takadai.language.compiled.definitions import Check, Clause, Definition, Key, Quantity
+from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
+from takadai.records.tables.columns import (
+    Cells,
+    Mask,
+    Rows,
+    is_false,
+    is_known,
+    is_true,
+    spread,
+    take,
+)
+from takadai.text import Text
+
+_LITERALS = ("number", "text", "boolean", "date", "building")
+_some = np.count_nonzero  # several times faster than `any` on short columns
+
+
+@dataclass
+class Reach:
+    """Give it starting points with `add`, `add_value` or `add_check`, and then call `follow`.
+
+    With `gaps` it follows only what is open. With `conditions` it follows only truth values, which
+    is enough to tell whether a verdict rests on a finding.
+    """
+
+    evaluator: Evaluator
+    mode: Literal["gaps", "uses", "conditions"]
+    # By item and column, the rows of its table; four to an item if the field is per direction.
+    fields: dict[tuple[str, str], Mask] = field(default_factory=dict)
+    # The rows of a quantity's or check's domain; the buildings for a clause or a finding.
+    definitions: dict[Key, Mask] = field(default_factory=dict)
+    # Why a formula has no value or asks for a field, with the rows of its definition's domain.
+    reasons: dict[tuple[Key, Text], Mask] = field(default_factory=dict)
+    _arguments: dict[int, Mask] = field(default_factory=dict)
+
+    def add(self, key: Key, rows: Cells = np.True_) -> "Reach":
+        definition = self.evaluator.rulebook.get(key)
+        size = self.evaluator.domain(getattr(definition, "indices", ())).size
+        self.definitions[key] = self.definitions.get(key, np.False_) | spread(rows, size)
+        return self
+
+    def add_check(self, outcome: CheckOutcome, buildings: Cells = np.True_) -> "Reach":
+        """A check in these buildings, with the lists that it runs over."""
+        if self.mode == "gaps":
+            buildings = buildings & (outcome.verdicts < PASS)
+        self.add_value(outcome.scope, buildings, outcome.check)
+        buildings = buildings & is_true(outcome.scope)
+        for listed in outcome.lists:
+            self.add_value(listed, buildings, outcome.check)
+        return self.add(outcome.check.key, take(buildings, outcome.require.frame.buildings))
+
+    def follow(self) -> "Reach":
+        with np.errstate(all="ignore"):
+            for definition in reversed(self.evaluator.rulebook.upstream([*self.definitions])):
+                rows = self.definitions.get(definition.key)
+                if rows is None or not _some(rows):
+                    continue
+                if isinstance(definition, Quantity):
+                    self._quantity(definition, rows)
+                elif isinstance(definition, Check):
+                    self._check(self.evaluator.check(definition.name), rows)
+                elif isinstance(definition, Clause):
+                    self._clause(self.evaluator.clause(definition.name), rows)
+        return self
+
+    def add_value(self, value: Value, rows: Cells, home: Definition) -> None:
+        """One node of `home`'s formulas, in these rows of its frame."""
+        if self.mode == "gaps":
+            if value.state is None:
+                return
+            rows = rows & ~is_known(value)
+        if value.node.op in _LITERALS or not _some(rows := spread(rows, value.frame.size)):
+            return
+        explained: Cells = np.False_
+        for part, relevant in relevant_parts(value) if value.parts else ():
+            there = take(rows, part.frame.rows_in(value.frame))
+            there = there if relevant is np.True_ else there & relevant
+            self.add_value(part, there, home)
+            if self.mode == "gaps" and part.state is not None:
+                explained = explained | _lifted(there & ~is_known(part), part.frame, value.frame)
+        for argument in value.parts[1:] if value.node.op in ("call", "bind", "integral") else ():
+            self.add_value(argument, self._arguments.pop(id(argument), np.False_), home)
+        if self.mode == "gaps" and value.node.op in ("needs", "valid"):
+            explained = ~is_false(value.parts[0])
+        if self.mode != "gaps":
+            self._own(value, rows, home)
+        elif _some(own := rows & ~explained):
+            self._own(value, own, home)
+
+    def _own(self, value: Value, rows: Mask, home: Definition) -> None:
+        """What the node itself reads or, among gaps, what it is itself to blame for."""
+        node, rulebook = value.node, self.evaluator.rulebook
+        key = ("clause" if node.op == "meets" else node.op, node.name)
+        if value.source is not None:
+            if value.source.node.op != "binder":
+                marked = _marked(value.rows, rows, value.source.frame.size)
+                self._arguments[id(value.source)] = (
+                    self._arguments.get(id(value.source), np.False_) | marked
+                )
+        elif node.op in ("field", "list"):
+            if self.mode != "conditions":
+                self._mark_input(value, rows, asked=False)
+        elif node.op in ("quantity", "finding", "meets") and (named := rulebook.get(key)):
+            if self.mode != "conditions" or node.type.kind == "boolean":
+                size = self.evaluator.domain(getattr(named, "indices", ())).size
+                self.add(key, _marked(value.rows, rows & _way_is_known(value), size))
+        elif self.mode == "gaps":
+            self._blame(value, rows, home)
+
+    def _blame(self, value: Value, rows: Mask, home: Definition) -> None:
+        node = value.node
+        reason = reasons.of(value, self.evaluator.rulebook.day)
+        asked = value.parts[2:] if node.op == "needs" else ()
+        if node.op == "aggregate" and node.name == "only":
+            selection = Selection(value.parts[0])
+            none = rows & ~selection.combine(np.logical_or, is_true(selection.filter), False)
+            self._mark_input(value.parts[0].parts[0], none, asked=True)
+            rows = rows & ~none
+        for target in asked:
+            self._mark_input(target, rows, asked=True)
+        if reason and _some(rows):
+            self._note(home, reason, rows, value.frame)
+
+    def _note(self, home: Definition, reason: Text, rows: Mask, frame: Frame) -> None:
+        domain = self.evaluator.domain(getattr(home, "indices", ()))
+        ancestor: Frame | None = frame
+        while ancestor and ancestor is not domain:
+            ancestor = ancestor.parent
+        # A check's scope is by building, and so lies outside the check's own domain.
+        there = _lifted(rows, frame, domain) if ancestor else np.zeros(domain.size, dtype=bool)
+        self.reasons[home.key, reason] = self.reasons.get((home.key, reason), np.False_) | there
+
+    def _mark_input(self, value: Value, rows: Mask, asked: bool) -> None:
+        batch, node = self.evaluator.batch, value.node
+        item, rows = node.args[0].type.item, rows & _way_is_known(value)
+        if item == DIRECTION:
+            return
+        if node.op == "field":
+            declared = batch.vocabulary.field_of(item, node.name)
+            size, each = (
+                batch.table(item).size,
+                len(DIRECTIONS) if declared and declared.per_direction else 1,
+            )
+            if len(node.args) == 2:
+                marked = _marked(value.rows, rows, size * each)
+            else:
+                marked = np.repeat(_marked(value.rows, rows, size), each)
+            self._mark(item, node.name, marked)
+            return
+        owners = _marked(value.rows, rows, batch.table(item).size)
+        for declared in (chain := list_chain(batch, node.name, item)):
+            holder = batch.vocabulary.owner(declared)
+            absent = ~is_known(batch.column(holder, declared.column))
+            whole = self.mode != "gaps" or (asked and declared is chain[-1])
+            self._mark(holder, declared.column, owners if whole else owners & absent)
+            owners = owners[batch.table(declared.type.item).owner]
+
+    def _mark(self, item: str, column: str, rows: Mask) -> None:
+        if _some(rows):
+            self.fields[item, column] = self.fields.get((item, column), np.False_) | rows
+
+    def _quantity(self, quantity: Quantity, rows: Mask) -> None:
+        working = self.evaluator.working(quantity.name)
+        self.add_value(working, rows, quantity)
+        overflowed = rows & is_known(working) & ~is_known(self.evaluator.quantity(quantity.name))
+        if self.mode == "gaps" and _some(overflowed):
+            self._note(quantity, reasons.NO_REAL_VALUE, overflowed, working.frame)
+
+    def _check(self, outcome: CheckOutcome, rows: Mask) -> None:
+        if self.mode == "gaps":
+            rows = rows & _undecided(outcome.rows)
+        self.add_value(outcome.applies, rows, outcome.check)
+        rows = rows & ~is_false(outcome.applies)
+        self.add_value(outcome.needs, rows, outcome.check)
+        self.add_value(
+            outcome.holds if self.mode == "gaps" else outcome.require, rows, outcome.check
+        )
+
+    def _clause(self, outcome: ClauseOutcome, buildings: Mask) -> None:
+        if self.mode == "gaps":
+            buildings = buildings & (outcome.verdicts < PASS)
+        self.add_value(outcome.applies, buildings, outcome.clause)
+        buildings = buildings & is_true(outcome.applies)
+        if not outcome.checks and self.mode == "gaps" and _some(buildings):
+            self._note(outcome.clause, reasons.NO_CHECK, buildings, outcome.applies.frame)
+        for check in outcome.checks:
+            displaced = outcome.displaced(check)
+            self.add_check(check, buildings & ~displaced if self.mode == "gaps" else buildings)
+            for proviso, finding in zip(outcome.clause.provisos, outcome.provisos, strict=True):
+                if self.mode != "gaps" and proviso.covers(check.check.name):
+                    self.add(
+                        ("finding", finding.node.name), buildings & displaced & is_true(finding)
+                    )
+
+
+def _undecided(verdicts: Cells) -> Cells:
+    return (verdicts == MISSING) | (verdicts == REVIEW)
+
+
+def _way_is_known(value: Value) -> Cells:
+    known = np.True_
+    for part in value.parts:
+        known = known & is_known(part)
+    return known
+
+
+def _marked(targets: Rows | None, rows: Mask, size: int) -> Mask:
+    """The rows of another table that these rows point to."""
+    if targets is None:
+        return rows
+    marked = np.zeros(size, dtype=bool)
+    marked[targets[rows]] = True
+    return marked
+
+
+def _lifted(rows: Cells, inner: Frame, outer: Frame) -> Mask:
+    """The outer rows that have any of these inner ones."""
+    return _marked(inner.rows_in(outer), spread(rows, inner.size), outer.size)

@@ -1,0 +1,1 @@
+"""Stage two: names, types, dimensions, versions and cycles."""

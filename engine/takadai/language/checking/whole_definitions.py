@@ -1,0 +1,102 @@
+"""Checks whole definitions: their formulas, and the names that they list."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+
+from takadai.language.checking import functions, names, operators
+from takadai.language.checking.checker import Checker, Rule, Scope
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Contradiction,
+    Definition,
+    Mention,
+    Quantity,
+)
+from takadai.language.compiled.vocabulary import DIRECTION
+from takadai.language.tree import INVALID, NUMBER, ORDERINGS, Type
+from takadai.text import Text
+
+TYPE_RULES: dict[str, Rule] = names.RULES | operators.RULES | functions.RULES
+
+
+def check_definition(
+    checker: Checker, definition: Definition, checks: Collection[str]
+) -> Definition:
+    """The definition with its formulas resolved and typed, and its `uses` filled in."""
+    if isinstance(definition, Quantity):
+        definition = _quantity(checker, definition)
+    elif isinstance(definition, Check):
+        definition = _check(checker, definition)
+    elif isinstance(definition, Clause):
+        definition = _clause(checker, definition, checks)
+    elif isinstance(definition, Contradiction):
+        scope = _scope_of(checker, definition.indices)
+        definition = replace(
+            definition,
+            condition=checker.condition(definition.condition, scope),
+            at=names.check_target(checker, definition.at, scope),
+        )
+    return replace(definition, uses=tuple(dict.fromkeys(definition.mentioned())))
+
+
+def _scope_of(checker: Checker, indices: Iterable[str]) -> Scope:
+    known = (*checker.vocabulary.lists, DIRECTION)
+    return {item: Type("item", item=item) if item in known else INVALID for item in indices}
+
+
+def _quantity(checker: Checker, quantity: Quantity) -> Quantity:
+    def inside(declared: Type) -> Type:
+        return NUMBER if quantity.empirical and declared.kind == "number" else declared
+
+    taken = (*checker.findings, *checker.vocabulary.children(), "pi", "directions")
+    if quantity.name in taken or (
+        quantity.parameters and quantity.name in functions.BUILT_IN_FUNCTIONS
+    ):
+        checker.diagnostics.error(
+            quantity.place,
+            "この名前は、記録の項目、finding、または組込みの関数に使われています。",
+            "A record field, a finding or a built-in function already has this name.",
+        )
+    scope = {parameter.name: inside(parameter.type) for parameter in quantity.parameters}
+    scope |= _scope_of(checker, quantity.indices)
+    return replace(
+        quantity, formula=checker.check_as(quantity.formula, inside(quantity.type), scope)
+    )
+
+
+def _check(checker: Checker, check: Check) -> Check:
+    scope = _scope_of(checker, check.indices)
+    require = checker.condition(check.require, scope)
+    compares = require.op in ORDERINGS and require.args[0].type.kind == "number"
+    return replace(
+        check,
+        scope=checker.condition(check.scope, {}),
+        applies=checker.condition(check.applies, scope),
+        needs=checker.condition(check.needs, scope),
+        require=require,
+        has_ratio=check.has_ratio and compares,
+    )
+
+
+def _clause(checker: Checker, clause: Clause, checks: Collection[str]) -> Clause:
+    def demand(mentions: Iterable[Mention], what: Text, known: Collection[str]) -> None:
+        for mention in mentions:
+            if mention.name not in known:
+                checker.diagnostics.unknown(mention.place, what, mention.name, known)
+
+    own = {mention.name: mention for mention in clause.checks}
+    if not own and not checker.diagnostics.unreadable:
+        checker.diagnostics.error(
+            clause.place,
+            "この条項には check、include、judge のどれもありません。",
+            "This clause checks nothing: it needs a 'check', an 'include' or a 'judge'.",
+        )
+    demand(clause.checks, Text("検定", "check"), checks)
+    demand(clause.see, Text("条項", "clause"), checker.clauses)
+    for proviso in clause.provisos:
+        demand([proviso.finding], Text("判断事項", "finding"), checker.findings)
+        demand(proviso.checks, Text("検定（この条項のもの）", "check of this clause named"), own)
+    return replace(
+        clause, checks=tuple(own.values()), applies=checker.condition(clause.applies, {})
+    )

@@ -1,0 +1,1 @@
+"""What the packs compile to: definitions, the vocabulary and the library."""

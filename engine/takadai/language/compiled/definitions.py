@@ -1,0 +1,198 @@
+"""What rule files define: quantities, checks, clauses, findings and contradictions."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from typing import ClassVar
+
+from takadai.language.compiled.vocabulary import Option
+from takadai.language.tree import NO_TEXT, NOWHERE, NUMBER, TRUE, Node, Place, Type
+from takadai.text import Text
+
+Key = tuple[str, str]  # the kind of a definition, and its name
+
+_IROHA = {word: at for at, word in enumerate(("i", "ro", "ha", "ni", "ho", "he", "to", "chi"))}
+_KIND_NAMED_BY = {
+    "quantity": "quantity",
+    "call": "quantity",
+    "finding": "finding",
+    "meets": "clause",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Dates:
+    """The first and the last day in force."""
+
+    first: date = date.min
+    last: date = date.max
+
+    def __contains__(self, day: date) -> bool:
+        return self.first <= day <= self.last
+
+    def within(self, other: "Dates") -> "Dates":
+        return Dates(max(self.first, other.first), min(self.last, other.last))
+
+    def overlaps(self, other: "Dates") -> bool:
+        return self.first <= other.last and other.first <= self.last
+
+
+ALWAYS = Dates()
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    publication: str
+    locator: str
+    mark: str = ""  # second_hand, fitted, unconfirmed or own
+    place: Place = NOWHERE
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    """A name that a clause lists, with its place."""
+
+    name: str
+    place: Place = NOWHERE
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Definition:
+    kind: ClassVar[str] = "definition"
+
+    name: str
+    pack: str
+    place: Place  # of the name
+    extent: Place = NOWHERE  # of the whole definition
+    label: Text = NO_TEXT
+    summary: Text = NO_TEXT
+    sources: tuple[Source, ...] = ()
+    roles: tuple[str, ...] = ()
+    dates: Dates = ALWAYS
+    replaces: str = ""  # the pack whose definition of this name it replaces
+    uses: tuple[Key, ...] = ()  # `mentioned()`, kept so that a run need not walk every tree
+
+    @property
+    def key(self) -> Key:
+        return self.kind, self.name
+
+    def formulas(self) -> tuple[Node, ...]:
+        return ()
+
+    def mentioned(self) -> Iterator[Key]:
+        for formula in self.formulas():
+            for node in formula.walk():
+                if node.op in _KIND_NAMED_BY:
+                    yield _KIND_NAMED_BY[node.op], node.name
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Finding(Definition):
+    kind: ClassVar[str] = "finding"
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    name: str
+    type: Type
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Quantity(Definition):
+    """A value for each combination of its indices, or a function of its parameters."""
+
+    kind: ClassVar[str] = "quantity"
+
+    formula: Node
+    type: Type = NUMBER
+    symbol: str = ""
+    indices: tuple[str, ...] = ()
+    parameters: tuple[Parameter, ...] = ()
+    empirical: bool = False
+    options: tuple[Option, ...] = ()
+
+    def formulas(self) -> tuple[Node, ...]:
+        return (self.formula,)
+
+    @property
+    def reliefs(self) -> Node | None:
+        """The `relief` node under its guards, if it has one."""
+        node = self.formula
+        while node.op in ("needs", "valid"):
+            node = node.args[1]
+        return node if node.op == "relief" else None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Check(Definition):
+    kind: ClassVar[str] = "check"
+
+    indices: tuple[str, ...] = ()
+    scope: Node = TRUE  # the `applies when` lines that use no index
+    applies: Node = TRUE  # the others
+    needs: Node = TRUE  # true, or open
+    require: Node = TRUE
+    has_ratio: bool = False
+    advice: Text = NO_TEXT
+    judgement: bool = False  # made by `judge`
+
+    def formulas(self) -> tuple[Node, ...]:
+        return self.scope, self.applies, self.needs, self.require
+
+
+@dataclass(frozen=True, slots=True)
+class Proviso:
+    finding: Mention
+    checks: tuple[Mention, ...] = ()  # empty: all of the clause's
+
+    def covers(self, check: str) -> bool:
+        return not self.checks or any(mention.name == check for mention in self.checks)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Clause(Definition):
+    """Its name is its id, `pack/number`; a replacement has the id of the clause it replaces."""
+
+    kind: ClassVar[str] = "clause"
+
+    recommendation: bool = False
+    applies: Node = TRUE
+    checks: tuple[Mention, ...] = ()
+    provisos: tuple[Proviso, ...] = ()
+    see: tuple[Mention, ...] = ()
+
+    @property
+    def home(self) -> str:
+        """The pack with which it runs."""
+        return self.name.partition("/")[0]
+
+    @property
+    def number_order(self) -> tuple[tuple[int, int], ...]:
+        """Sorts 1.2 before 1.10, and i, ro, ha as Japanese law counts. Other words stay put."""
+        parts = re.split(r"[.-]", self.name.partition("/")[2])
+        return tuple(
+            (0, int(part[:9])) if part.isdecimal() else (1, _IROHA.get(part, len(_IROHA)))
+            for part in parts
+        )
+
+    def formulas(self) -> tuple[Node, ...]:
+        return (self.applies,)
+
+    def mentioned(self) -> Iterator[Key]:
+        yield from super().mentioned()
+        yield from (("check", check.name) for check in self.checks)
+        yield from (("finding", proviso.finding.name) for proviso in self.provisos)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Contradiction(Definition):
+    kind: ClassVar[str] = "contradiction"
+
+    indices: tuple[str, ...] = ()
+    condition: Node
+    at: Node
+    message: Text
+
+    def formulas(self) -> tuple[Node, ...]:
+        return self.condition, self.at

@@ -1,0 +1,50 @@
+"""Examples and the sample records that they start from, as rule files write them."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, Literal
+
+from takadai.language.compiled.definitions import ALWAYS, Dates, Key
+from takadai.language.tree import NOWHERE, Place
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    path: str
+    value: Any = None  # nested lists and maps of text; None removes what is there
+    place: Place = NOWHERE
+
+
+@dataclass(frozen=True, slots=True)
+class Expectation:
+    about: Literal["clause", "ratio", "asks", "check", "value", "refused"]
+    subject: str = ""  # a clause id, or the name of a check or quantity
+    row: str = ""  # what stands in the brackets of a key
+    expected: str = ""
+    within: float | None = None  # relative
+    place: Place = NOWHERE
+
+    @property
+    def key(self) -> Key:
+        """Of the definition that it is about."""
+        return {"value": "quantity", "check": "check"}.get(self.about, "clause"), self.subject
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """A sample is an example that expects nothing."""
+
+    title: str
+    pack: str
+    place: Place
+    base: str = ""
+    on: date = date.max
+    dates: Dates = ALWAYS  # on which it should hold: its `on`, or those of the rule above it
+    edits: tuple[Edit, ...] = ()
+    expectations: tuple[Expectation, ...] = ()
+
+
+@dataclass(frozen=True)
+class Examples:
+    examples: tuple[Example, ...] = ()
+    samples: dict[str, Example] = field(default_factory=dict)

@@ -1,0 +1,185 @@
+"""All loaded packs in all their versions, and the rulebook that they give on one date."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import TypeVar
+
+from takadai.errors import Problem, RuleError
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Contradiction,
+    Dates,
+    Definition,
+    Finding,
+    Key,
+    Quantity,
+)
+from takadai.language.compiled.manifest import Manifest
+from takadai.language.compiled.vocabulary import Vocabulary
+from takadai.language.tree import Node
+from takadai.text import Text
+
+D = TypeVar("D", bound=Definition)
+
+
+@dataclass(frozen=True)
+class Library:
+    packs: dict[str, Manifest]
+    vocabulary: Vocabulary
+    publications: dict[str, Text]
+    findings: dict[str, Finding]
+    quantities: tuple[Quantity, ...]
+    checks: tuple[Check, ...]
+    clauses: tuple[Clause, ...]
+    contradictions: tuple[Contradiction, ...]
+    closed_forms: dict[str, Node] = field(default_factory=dict)  # by the integrand's shape
+    digests: dict[str, str] = field(default_factory=dict)  # SHA-256 of each pack's text
+
+    def definitions(self) -> Iterator[Definition]:
+        yield from self.findings.values()
+        yield from (*self.quantities, *self.checks, *self.clauses, *self.contradictions)
+
+    def dates_of(self, definition: Definition) -> Dates:
+        """A clause or a replacement is bound by its pack's dates. A formula outlasts them."""
+        bound = isinstance(definition, Clause) or definition.replaces
+        pack = self.packs.get(definition.pack)
+        return definition.dates.within(pack.dates) if bound and pack else definition.dates
+
+    def fields_read(self, definition: Definition) -> list[str]:
+        """The paths of the record's fields and lists that its formulas name."""
+        nodes = (node for formula in definition.formulas() for node in formula.walk())
+        declared = (
+            self.vocabulary.lists.get(node.name)
+            if node.op == "list"
+            else self.vocabulary.field_of(node.args[0].type.item, node.name)
+            for node in nodes
+            if node.op in ("field", "list")
+        )
+        return list(dict.fromkeys(each.path for each in declared if each))
+
+    def on(self, day: date, chosen: Collection[str]) -> "Rulebook":
+        """The one version of each definition. Only the `chosen` packs replace anything."""
+        replacing = {name for name in chosen if day in self.packs[name].dates}
+
+        def pick(versions: Iterable[D]) -> dict[str, D]:
+            picked: dict[str, D] = {}
+            for version in versions:
+                if day not in version.dates:
+                    continue
+                if not version.replaces:
+                    picked.setdefault(version.name, version)
+                elif version.pack in replacing:
+                    picked[version.name] = version
+            return picked
+
+        return Rulebook(
+            self,
+            day,
+            pick(self.quantities),
+            pick(self.checks),
+            pick(self.clauses),
+            pick(self.contradictions),
+        )
+
+
+class DraftError(RuleError):
+    """Rules with faults. `draft` is what could be read: fit to be linted, never to be run."""
+
+    def __init__(self, problems: Iterable[Problem], draft: Library) -> None:
+        super().__init__(problems)
+        self.draft = draft
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    library: Library
+    day: date
+    quantities: dict[str, Quantity]
+    checks: dict[str, Check]
+    clauses: dict[str, Clause]
+    contradictions: dict[str, Contradiction]
+
+    def get(self, key: Key) -> Definition | None:
+        """None if no version is in force."""
+        kind, name = key
+        if kind == "quantity":
+            return self.quantities.get(name)
+        if kind == "check":
+            return self.checks.get(name)
+        if kind == "clause":
+            return self.clauses.get(name)
+        if kind == "finding":
+            return self.library.findings.get(name)
+        return self.contradictions.get(name)
+
+    def clauses_of(self, packs: Iterable[str]) -> list[Clause]:
+        """Pack by pack, in the order of their numbers."""
+        ordered = sorted(self.clauses.values(), key=lambda clause: clause.number_order)
+        return [clause for pack in packs for clause in ordered if clause.home == pack]
+
+    def upstream(self, keys: Iterable[Key], skip: Collection[Key] = ()) -> list[Definition]:
+        """These definitions and all that they use, each after what it uses."""
+        ordered: list[Definition] = []
+        seen: set[Key] = set()
+        # A stack of our own, because a chain of quantities may be thousands long.
+        pending: list[Key | Definition] = [*reversed([*keys])]
+        while pending:
+            entry = pending.pop()
+            if isinstance(entry, Definition):
+                ordered.append(entry)
+            elif entry not in seen and entry not in skip:
+                seen.add(entry)
+                if definition := self.get(entry):
+                    pending += [definition, *reversed(definition.uses)]
+        return ordered
+
+    def definitions(self) -> Iterator[Definition]:
+        for group in (self.quantities, self.checks, self.clauses, self.contradictions):
+            yield from group.values()
+        yield from self.library.findings.values()
+
+    @cached_property
+    def users(self) -> dict[Key, list[Key]]:
+        """The definitions that name each definition."""
+        return users_of(self.definitions())
+
+    def downstream(self, keys: Iterable[Key]) -> list[Key]:
+        """These keys and all that rest on them, the nearest first."""
+        return reached_from(keys, self.users)
+
+    def packs_behind(self, chosen: Iterable[str]) -> list[str]:
+        """The chosen packs, and those whose formulas they use."""
+        lenders: dict[str, set[str]] = {}
+        for group in (self.quantities, self.checks, self.clauses):
+            for definition in group.values():
+                used = (self.get(key) for key in definition.uses if key[0] != "finding")
+                borrower = definition.replaces or definition.pack
+                lenders.setdefault(borrower, set()).update(
+                    each.replaces or each.pack for each in used if each
+                )
+        behind = list(chosen)
+        for name in behind:
+            behind += sorted(lenders.get(name, set()).difference(behind))
+        return behind
+
+
+def users_of(definitions: Iterable[Definition]) -> dict[Key, list[Key]]:
+    users: dict[Key, list[Key]] = {}
+    for definition in definitions:
+        for key in definition.uses:
+            users.setdefault(key, []).append(definition.key)
+    return users
+
+
+def reached_from(keys: Iterable[Key], users: Mapping[Key, Iterable[Key]]) -> list[Key]:
+    reached = list(dict.fromkeys(keys))
+    seen = set(reached)
+    for key in reached:
+        for user in users.get(key, ()):
+            if user not in seen:
+                seen.add(user)
+                reached.append(user)
+    return reached

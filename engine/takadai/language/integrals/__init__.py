@@ -1,0 +1,1 @@
+"""Stage three: each integral to a closed form."""

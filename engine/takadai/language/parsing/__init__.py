@@ -1,0 +1,1 @@
+"""Stage one: rule text to definitions whose names are not yet resolved."""

@@ -1,0 +1,253 @@
+"""One file's quantities, checks, clauses, findings and contradictions, with names unresolved."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+from takadai.language.compiled.definitions import (
+    ALWAYS,
+    Check,
+    Clause,
+    Contradiction,
+    Dates,
+    Definition,
+    Finding,
+    Mention,
+    Parameter,
+    Proviso,
+    Quantity,
+    Source,
+)
+from takadai.language.compiled.vocabulary import DIRECTION
+from takadai.language.parsing.field_reader import read_type
+from takadai.language.parsing.reader import Reader, text_of, unquote
+from takadai.language.tree import INVALID, TRUE, Node
+from takadai.text import Text
+
+_BROKEN = Node("number", type=INVALID)
+_MOST_GUARDS = 12
+
+
+def read_definitions(readers: Sequence[Reader], items: Sequence[str]) -> Iterator[Definition]:
+    clause: Clause | None = None
+    for reader in readers:
+        if reader.kind == "clause":
+            if clause:
+                yield clause
+            clause = _clause(reader)
+        elif reader.kind == "check":
+            check = _check(reader, items)
+            if clause:
+                check = replace(check, dates=check.dates.within(clause.dates))
+                clause = replace(clause, checks=(*clause.checks, Mention(check.name, check.place)))
+            yield check
+        elif reader.kind == "quantity":
+            yield _quantity(reader, items)
+        elif reader.kind == "contradiction":
+            yield _contradiction(reader, items)
+        elif reader.kind == "finding":
+            yield Finding(**_heading(reader))
+    if clause:
+        yield clause
+
+
+def clause_id(reader: Reader) -> str:
+    replaced = reader.word("replaces")
+    return replaced if "/" in replaced else f"{reader.pack}/{reader.name}"
+
+
+def dates_of(reader: Reader) -> Dates:
+    if (tree := reader.one("in_force")) is None:
+        return ALWAYS
+    first, last = tree.children
+    dates = Dates(reader.day(first) if first else date.min, reader.day(last) if last else date.max)
+    if dates.last < dates.first or not (first or last):
+        reader.error(
+            tree,
+            "from（初日）か until（最終日）を、日付の順に書いてください。",
+            "Give a first day with 'from', a last day with 'until', or both in order.",
+        )
+    return dates
+
+
+def _heading(reader: Reader) -> dict[str, Any]:
+    return {
+        "name": reader.name,
+        "pack": reader.pack,
+        "place": reader.place,
+        "extent": reader.extent,
+        "label": reader.text("label"),
+        "summary": reader.text("summary"),
+        "sources": tuple(
+            Source(
+                str(name),
+                unquote(locator),
+                str(mark.children[0]) if mark else "",
+                reader.place_of(name),
+            )
+            for name, locator, mark in (tree.children for tree in reader.all("source"))
+        ),
+        "roles": reader.words("role"),
+        "dates": dates_of(reader),
+        "replaces": reader.word("replaces"),
+    }
+
+
+def _indices(reader: Reader, attribute: str, items: Sequence[str]) -> tuple[str, ...]:
+    names = reader.tokens(attribute)
+    for position, name in enumerate(names):
+        if name not in (*items, DIRECTION):
+            what = Text("一覧の要素名", "list item")
+            reader.diagnostics.unknown(reader.place_of(name), what, str(name), (*items, DIRECTION))
+        elif name in names[:position]:
+            reader.error(name, "同じ添字が2回あります。", "This index is named twice.")
+    return tuple(map(str, names))
+
+
+def _guard(reader: Reader, guard: Any, value: Node) -> Node:
+    condition, *asked, because = guard.children
+    fields = [reader.formula(field) for tree in asked for field in tree.children]
+    args = (reader.formula(condition), value, *fields)
+    return Node(str(guard.data), args, place=reader.place_of(guard), note=text_of(because))
+
+
+def _guarded(reader: Reader, value: Node) -> Node:
+    guards = reader.all("valid", "needs")
+    if len(guards) > _MOST_GUARDS:
+        reader.error(
+            guards[-1],
+            f"valid と needs は {_MOST_GUARDS} 個までです。",
+            f"A quantity may have {_MOST_GUARDS} guards at most.",
+        )
+        return _BROKEN
+    for guard in reversed(guards):
+        value = _guard(reader, guard, value)
+    return value
+
+
+def _formula(reader: Reader) -> Node:
+    lines = reader.all("formula", "case", "otherwise", "relief")
+    kinds = [line.data for line in lines]
+    parts = [[reader.formula(part) for part in line.children] for line in lines]
+    if kinds == ["formula"]:
+        return parts[0][0]
+    if kinds[:1] == ["formula"] and set(kinds[1:]) == {"relief"}:
+        return Node("relief", tuple(node for part in parts for node in part), place=reader.place)
+    if set(kinds[:-1] if kinds[-1:] == ["otherwise"] else kinds) == {"case"}:
+        return Node(
+            "cases", tuple(node for part in parts for node in part[::-1]), place=reader.place
+        )
+    reader.error(
+        lines[-1] if lines else reader.head[0],
+        "式は「= 式」1つ、それに続く relief、または when と otherwise の場合分けで書きます。",
+        "A quantity has one '= formula', perhaps with reliefs, or else cases with 'when' and "
+        "'otherwise'. To compare two values, use 'is'.",
+    )
+    return _BROKEN
+
+
+def _quantity(reader: Reader, items: Sequence[str]) -> Quantity:
+    name, indices, signature, declared = reader.head[:4]
+    parameters = tuple(
+        Parameter(str(part.children[0]), read_type(reader, part.children[1], items))
+        for part in (signature.children if signature else ())
+    )
+    if indices and parameters:
+        reader.error(
+            signature,
+            "添字と引数は同時に持てません。",
+            "A quantity has indices or parameters, not both.",
+        )
+    if len({parameter.name for parameter in parameters}) < len(parameters):
+        reader.error(signature, "同じ名前の引数があります。", "Two parameters have one name.")
+    if reader.all("empirical") and not parameters:
+        reader.error(
+            name, "empirical は関数にだけ書けます。", "Only a function can be 'empirical'."
+        )
+    return Quantity(
+        **_heading(reader),
+        formula=_guarded(reader, _formula(reader)),
+        type=read_type(reader, declared, items, reader.options()),
+        symbol=reader.word("symbol"),
+        indices=_indices(reader, "indices", items),
+        parameters=parameters,
+        empirical=bool(reader.all("empirical")),
+        options=reader.options(),
+    )
+
+
+def _all_of(conditions: Sequence[Node]) -> Node:
+    if len(conditions) > 1:
+        return Node("and", tuple(conditions), place=conditions[0].place)
+    return conditions[0] if conditions else TRUE
+
+
+def _conditions(reader: Reader, attribute: str) -> list[Node]:
+    return [reader.formula(tree.children[0]) for tree in reader.all(attribute)]
+
+
+def _check(reader: Reader, items: Sequence[str]) -> Check:
+    indices = _indices(reader, "over", items)
+    require = reader.one("require")
+    if not (require or reader.all("needs")):
+        reader.error(
+            reader.head[0],
+            "check には require か needs が必要です。",
+            "A check needs a 'require' or a 'needs'.",
+        )
+    by_row: list[Node] = []
+    by_building: list[Node] = []
+    for condition in _conditions(reader, "applies"):
+        indexed = any(node.op == "name" and node.name in indices for node in condition.walk())
+        (by_row if indexed else by_building).append(condition)
+    return Check(
+        **_heading(reader),
+        indices=indices,
+        scope=_all_of(by_building),
+        applies=_all_of(by_row),
+        needs=_all_of([_guard(reader, guard, TRUE) for guard in reader.all("needs")]),
+        require=reader.formula(require.children[0]) if require else TRUE,
+        has_ratio=not reader.all("no_ratio"),
+        advice=reader.text("advice"),
+    )
+
+
+def _clause(reader: Reader) -> Clause:
+    def mentions(tokens: Sequence[Any]) -> tuple[Mention, ...]:
+        return tuple(Mention(str(token), reader.place_of(token)) for token in tokens)
+
+    replaced = reader.word("replaces")
+    if "/" in reader.name or (replaced and "/" not in replaced):
+        reader.error(
+            reader.head[0],
+            "clause には番号だけを、replaces には「規則集/番号」を書きます。",
+            "'clause' takes a number alone, and its 'replaces' a whole id such as pack/1.7.",
+        )
+    listed = [token for tree in reader.all("include", "judge") for token in tree.children]
+    provisos = [mentions(tree.children) for tree in reader.all("proviso")]
+    return Clause(
+        **_heading(reader) | {"name": clause_id(reader), "replaces": replaced.partition("/")[0]},
+        recommendation=bool(reader.all("recommendation")),
+        applies=_all_of(_conditions(reader, "applies")),
+        checks=mentions(listed),
+        provisos=tuple(Proviso(names[0], names[1:]) for names in provisos),
+        see=mentions(reader.tokens("see")),
+    )
+
+
+def _contradiction(reader: Reader, items: Sequence[str]) -> Contradiction:
+    at, message = reader.one("at"), reader.text("message")
+    if not (at and message and reader.all("when")):
+        reader.error(
+            reader.head[0],
+            "when、at、message が必要です。",
+            "A contradiction needs 'when', 'at' and 'message'.",
+        )
+    return Contradiction(
+        **_heading(reader),
+        indices=_indices(reader, "over", items),
+        condition=_all_of(_conditions(reader, "when")),
+        at=reader.formula(at.children[0]) if at else _BROKEN,
+        message=message,
+    )

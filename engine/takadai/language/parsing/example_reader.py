@@ -1,0 +1,99 @@
+"""One file's examples and samples."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal
+
+from lark import Token
+
+from takadai.language.compiled.definitions import Dates
+from takadai.language.compiled.examples import Edit, Example, Expectation
+from takadai.language.parsing.definition_reader import clause_id, dates_of
+from takadai.language.parsing.reader import Reader, unquote
+from takadai.text import Text
+
+VERDICT_WORDS = ("fail", "missing", "review", "pass", "not_applicable")
+_EQUATION = re.compile(
+    r"(?:(?P<check>check) )?(?P<subject>[\w./-]+)(?:\[(?P<row>[^\]]*)\])? ?= ?"
+    r"(?P<expected>.+?)(?: within (?P<within>\d{1,3}(?:\.\d+)?) ?%)?"
+)
+_LONGEST_EXPECTATION = 500
+
+
+def read_examples(readers: Sequence[Reader], pack_dates: Dates) -> Iterator[tuple[str, Example]]:
+    """Each with its kind, "example" or "sample"."""
+    clause = ""
+    clause_dates = dates = pack_dates
+    for reader in readers:
+        if reader.kind == "clause":
+            clause = clause_id(reader)
+            clause_dates = dates = dates_of(reader).within(pack_dates)
+        elif reader.kind in ("quantity", "check"):
+            dates = dates_of(reader).within(clause_dates if reader.kind == "check" else pack_dates)
+        elif reader.kind in ("example", "sample"):
+            day = reader.day(on.children[0]) if (on := reader.one("on")) else None
+            lines = reader.tokens("expect")
+            if reader.kind == "example" and not lines:
+                reader.error(
+                    reader.head[0], "expect がありません。", "This example expects nothing."
+                )
+            expectations = (_expectation(reader, line, clause) for line in lines)
+            yield (
+                reader.kind,
+                Example(
+                    title=unquote(reader.name) if reader.kind == "example" else reader.name,
+                    pack=reader.pack,
+                    place=reader.place,
+                    base=reader.word("base"),
+                    on=day or dates.last,
+                    dates=Dates(day, day) if day else dates,
+                    edits=tuple(_edits(reader)),
+                    expectations=tuple(each for each in expectations if each),
+                ),
+            )
+
+
+def _edits(reader: Reader) -> Iterator[Edit]:
+    for tree in reader.all("given", "without"):
+        if tree.data == "given":
+            path, value = tree.children
+            yield Edit(str(path), _data(value), reader.place_of(path))
+        else:
+            yield from (Edit(str(path), None, reader.place_of(path)) for path in tree.children)
+
+
+def _data(part: Any) -> Any:
+    if isinstance(part, Token):
+        return unquote(part) if part.type == "STRING" else part.strip()
+    if part.data == "sequence":
+        return [_data(child) for child in part.children]
+    return {_data(entry.children[0]): _data(entry.children[1]) for entry in part.children}
+
+
+def _expectation(reader: Reader, token: Token, clause: str) -> Expectation | None:
+    line, place = " ".join(token.split())[:_LONGEST_EXPECTATION], reader.place_of(token)
+    if line == "refused":
+        return Expectation("refused", place=place)
+    about: Literal["clause", "ratio", "asks", "check", "value"]
+    subject, row, expected, within = clause, "", line, None
+    if line.startswith("asks "):
+        about, expected = "asks", line.removeprefix("asks ")
+    elif match := _EQUATION.fullmatch(line):
+        expected, row = match["expected"], (match["row"] or "").replace(", ", ",")
+        within = float(match["within"]) / 100 if match["within"] else None
+        if match["subject"] == "ratio":
+            about = "ratio"
+        else:
+            subject = match["subject"]
+            about = "check" if match["check"] else "clause" if "/" in subject else "value"
+    else:
+        about = "clause"
+    if about in ("clause", "check") and expected not in VERDICT_WORDS:
+        reader.diagnostics.unknown(place, Text("判定", "verdict"), expected, VERDICT_WORDS)
+    elif not subject:
+        reader.error(
+            token, "この例の上に clause がありません。", "No clause stands above this example."
+        )
+    else:
+        return Expectation(about, subject, row, expected, within, place)
+    return None

@@ -1,0 +1,1 @@
+"""Records, blank records and the vocabulary as files."""

@@ -1,0 +1,143 @@
+"""Records and blank records as the bytes of a workbook, YAML or JSON file."""
+
+import json
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from takadai.errors import Problem, RecordError, UsageError
+from takadai.language.compiled.library import Library
+from takadai.language.compiled.vocabulary import PURPOSES, RECORD_FORMAT, Vocabulary
+from takadai.records.describing import (
+    default_purposes,
+    finding_questions,
+    rare_paths,
+    unread_paths,
+    wanted_paths,
+)
+from takadai.records.export.yaml_text import write_blank_yaml, write_yaml
+from takadai.records.intake.record_files import FORMAT, read_record, read_record_bytes
+from takadai.records.notation.spellings import one_of
+from takadai.records.record import Record
+from takadai.records.workbook.contents import used_paths
+from takadai.text import Text
+
+ENDINGS = (".xlsx", ".yaml", ".yml", ".json")
+NAME = "name"
+_UNNAMED = Text("名称未設定", "Unnamed building")
+
+
+def record_file(
+    record: Record, library: Library, ending: str, language: str, packs: Collection[str] = ()
+) -> bytes:
+    """With room for what the record's purposes need, or else for what `packs` need."""
+    purposes = record.data.get(PURPOSES) or default_purposes(library, packs)
+    return record_bytes(record, library.vocabulary, ending, language, purposes, library=library)
+
+
+def blank_file(
+    library: Library,
+    ending: str,
+    language: str,
+    purposes: Collection[str] = (),
+    name: str = "",
+    packs: Collection[str] = (),
+) -> bytes:
+    """With no `purposes`, it states none and has room for what `packs` need."""
+    served = purposes or default_purposes(library, packs)
+    return blank_bytes(
+        library.vocabulary,
+        ending,
+        language,
+        served,
+        name,
+        state_purposes=bool(purposes),
+        library=library,
+    )
+
+
+def record_bytes(
+    record: Record,
+    vocabulary: Vocabulary,
+    ending: str,
+    language: str = "ja",
+    purposes: Collection[str] = (),
+    *,
+    library: Library | None = None,
+) -> bytes:
+    """The record as a file with this ending, which is read back to prove that nothing is lost.
+
+    A workbook also has blank sheets for `purposes`, or else for the record's own, or else for all.
+    Given the `library`, it leaves out what their rules never read, and explains each finding.
+    """
+    chosen = purposes or record.data.get(PURPOSES, ())
+    content = _write(record.data, vocabulary, checked_ending(ending), language, chosen, library)
+    try:
+        again = read_record_bytes(content, f"copy{ending}", vocabulary).data
+    except RecordError as error:
+        raise UsageError([_would_change(ending, ""), *error.problems]) from error
+    for name in record.data | again:
+        if record.data.get(name) != again.get(name):
+            raise UsageError(_would_change(ending, name))
+    return content
+
+
+def blank_bytes(
+    vocabulary: Vocabulary,
+    ending: str,
+    language: str = "ja",
+    purposes: Collection[str] = (),
+    name: str = "",
+    *,
+    state_purposes: bool = True,
+    library: Library | None = None,
+) -> bytes:
+    """A valid record with nothing known, and room for what `purposes` need, or for everything."""
+    given = {FORMAT: RECORD_FORMAT, NAME: name.strip() or _UNNAMED[language]}
+    stated = {PURPOSES: list(purposes)} if purposes and state_purposes else {}
+    data = read_record(given | stated, vocabulary).data
+    chosen = data.get(PURPOSES, purposes)
+    if checked_ending(ending) in (".yaml", ".yml"):
+        unread = unread_paths(library, chosen) if library else ()
+        wanted = wanted_paths(vocabulary, chosen, unread=unread) - rare_paths(vocabulary, ())
+        return write_blank_yaml(data, vocabulary, language, wanted).encode()
+    return _write(data, vocabulary, ending.lower(), language, chosen, library)
+
+
+def checked_ending(ending: str, place: str = "") -> str:
+    if ending.lower() not in ENDINGS:
+        message = Text(
+            f"拡張子「{ending}」では記録を書けません。",
+            f"A record cannot be written with the ending '{ending}'.",
+        )
+        raise UsageError(Problem(message, place, hint=one_of(ENDINGS)))
+    return ending.lower()
+
+
+def _write(
+    data: Mapping[str, Any],
+    vocabulary: Vocabulary,
+    ending: str,
+    language: str,
+    purposes: Collection[str],
+    library: Library | None,
+) -> bytes:
+    if ending == ".xlsx":
+        from takadai.records.workbook.from_record import write_workbook
+
+        unread = unread_paths(library, purposes) if library else ()
+        wanted = wanted_paths(vocabulary, purposes, used_paths(data, vocabulary), unread)
+        questions = finding_questions(library, purposes) if library else {}
+        return write_workbook(data, vocabulary, language, wanted, questions)
+    if ending == ".json":
+        return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode()
+    return write_yaml(data).encode()
+
+
+def _would_change(ending: str, path: str) -> Problem:
+    message = Text(
+        f"{ending} にすると値が変わるため、書き出しません。",
+        f"It is not written, because a value would change in a {ending} file.",
+    )
+    return Problem(
+        message, path=path, hint=Text("別の形式を選んでください。", "Choose another format.")
+    )

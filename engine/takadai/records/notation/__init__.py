@@ -1,0 +1,1 @@
+"""Single values as people type them: numbers, dates, bars and words."""

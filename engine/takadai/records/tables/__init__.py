@@ -1,0 +1,1 @@
+"""Validated records as the columns that the evaluator reads."""
