@@ -1,8 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := .venv/.ready
+SCRATCH := build/venv
+SCRATCH_BIN := $(SCRATCH)/$(notdir $(BIN))
+INSTALL := -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint generated bundle
+# Installs the project with the Python $(1), pip's options $(2) and the libraries $(3). The build
+# backend goes first, because pip would otherwise build with the newest one, whatever is pinned.
+set_up = $(1) $(INSTALL) $(2) hatchling editables && \
+	$(1) $(INSTALL) $(2) --no-build-isolation --editable $(3)
+
+.PHONY: demo test lint lowest constraints generated bundle
 
 # Checks the 6-storey flats of NILIM Technical Note 673, and writes the report to out/.
 demo: $(READY)
@@ -18,6 +26,23 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Runs the main commands on the lowest version of each library that pyproject.toml allows.
+# The oldest Python allowed suits it best: a later one may have no wheels of those versions.
+lowest: $(READY)
+	$(PYTHON) -m venv --clear $(SCRATCH)
+	$(BIN)/python .ci/lowest_versions.py > $(SCRATCH)/lowest.txt
+	grep -E '^(editables|httpx|pytest)==' constraints.txt >> $(SCRATCH)/lowest.txt
+	$(call set_up,$(SCRATCH_BIN)/python,--no-compile -c $(SCRATCH)/lowest.txt,. httpx pytest)
+	$(SCRATCH_BIN)/pytest tests/core/main_commands.py tests/released/test_examples_are_unchanged.py
+
+# Renews constraints.txt to the newest versions. Run it on the oldest Python allowed, then test.
+constraints:
+	$(PYTHON) -m venv --clear $(SCRATCH)
+	$(call set_up,$(SCRATCH_BIN)/python,--no-compile,".[dev]")
+	echo '# The versions that `make` installs. `make constraints` renews them.' > $(SCRATCH)/pins.txt
+	$(SCRATCH_BIN)/python -m pip freeze --exclude-editable >> $(SCRATCH)/pins.txt
+	mv $(SCRATCH)/pins.txt constraints.txt
+
 # Rewrites the committed files that follow from the declarations.
 generated: $(READY)
 	$(BIN)/python -m takadai.records.export.generated
@@ -28,7 +53,11 @@ generated: $(READY)
 bundle: $(READY)
 	$(BIN)/python bundle/make.py
 
-$(READY): pyproject.toml
+# A Python that is newer than the pins has no wheels of some. There only the checkers stay pinned.
+$(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(call set_up,$(BIN)/python,--only-binary :all: -c constraints.txt,".[dev]") || { \
+		echo "The pinned versions did not install. Trying the newest libraries instead." && \
+		grep -E '^(mypy==|ruff==|types-)' constraints.txt > .venv/checkers.txt && \
+		$(call set_up,$(BIN)/python,--prefer-binary -c .venv/checkers.txt,".[dev]"); }
 	touch $@

@@ -16,6 +16,7 @@ from packaging.tags import compatible_tags, cpython_tags
 from packaging.utils import canonicalize_name, parse_wheel_filename
 
 HERE = Path(__file__).parent
+CONSTRAINTS = HERE.resolve().parent / "constraints.txt"  # the versions that were tested
 PRODUCT = "takadai"
 PLATFORM = "win_amd64"
 PYTHONS = ("3.14", "3.13", "3.12", "3.11")
@@ -86,7 +87,7 @@ def download(folder: Path, python: str) -> None:
     asked = [str(next(folder.glob(f"{PRODUCT}-*.whl")))]
     target = ["--platform", PLATFORM, "--python-version", python, "--only-binary=:all:"]
     while True:
-        pip("download", *target, "--dest", folder, *asked)
+        pip("download", *target, "--constraint", CONSTRAINTS, "--dest", folder, *asked)
         absent = lacking(folder, python)
         if not absent:
             return

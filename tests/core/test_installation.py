@@ -7,6 +7,8 @@ import tomllib
 from importlib.metadata import packages_distributions
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 from records_at_hand import ROOT
 
@@ -63,6 +65,19 @@ def test_every_library_that_the_product_imports_is_a_declared_dependency():
     homes = packages_distributions()
     outside = imported - sys.stdlib_module_names - {"takadai"}
     assert {name for name in outside if declared.isdisjoint(map(normal, homes[name]))} == set()
+
+
+def test_every_library_is_pinned_to_a_version_that_is_allowed():
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    project = settings["project"]
+    declared = settings["build-system"]["requires"] + project["dependencies"]
+    lines = (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()
+    pins = [re.fullmatch(r"([\w.-]+)==([\w.]+)", line) for line in lines if line[0] != "#"]
+    assert all(pins), "a line is a name and a version, never a URL"
+    pinned = {canonicalize_name(pin[1]): pin[2] for pin in pins}
+    for wanted in map(Requirement, declared + project["optional-dependencies"]["dev"]):
+        version = pinned.get(canonicalize_name(wanted.name))
+        assert version and version in wanted.specifier, f"{wanted}: run 'make constraints'"
 
 
 def test_a_warm_check_imports_no_heavy_library(tmp_path):
