@@ -54,6 +54,10 @@ direction:
 names:
   storey: '(?i)(?:第|地上)?((?:B|M|PH?)?[0-9]+|R|PH)(?:FL?|階|層)?'
 
+# A field with the role "year" may be written with an era. So may a plain number whose range starts
+# at `range_from` or above, since packs were written without the role. Messages show `example`.
+year: {range_from: 1000, example: "1981"}
+
 # The eras of the Japanese calendar, oldest first.
 eras:
   - {from: "1868-01-25", names: [明治, 明, M]}

@@ -1,5 +1,6 @@
 """Words in the product's two languages."""
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -19,6 +20,18 @@ class Text:
 
     def __bool__(self) -> bool:
         return bool(self.ja or self.en)
+
+
+def width(text: str, ambiguous: int = 1) -> int:
+    """In columns, of which a Japanese character takes two. A sign such as ○ takes `ambiguous`."""
+    if text.isascii():
+        return len(text)
+    columns = {"W": 2, "F": 2, "A": ambiguous}
+    return sum(
+        columns.get(unicodedata.east_asian_width(each), 1)
+        for each in text
+        if not unicodedata.combining(each)
+    )
 
 
 def suggest(word: str, candidates: Iterable[str]) -> Text:

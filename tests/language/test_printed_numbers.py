@@ -1,7 +1,8 @@
 import pytest
 
 from takadai.language import printed_numbers
-from takadai.render.text_table import text_table, width, wrap
+from takadai.render.text_table import text_table, wrap
+from takadai.text import width
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from lists_at_hand import BOX, CANDIDATES, as_csv, column, opened, read_results
 from takadai.cli import screen
 from takadai.render.screening import page, workbook
 from takadai.render.screening.outputs import screening_documents
-from takadai.screening.sources import decoding
+from takadai.screening.sources import line_blocks
 from takadai.screening.tally import Tally
 
 CONTRACT = [
@@ -47,7 +47,7 @@ def test_it_prints_how_the_columns_were_understood_and_what_it_found(run, tmp_pa
 
 
 def test_every_form_holds_the_same_rows_and_text_stays_text(run, listed, tmp_path, monkeypatch):
-    monkeypatch.setattr(decoding, "BLOCK_BYTES", 300)
+    monkeypatch.setattr(line_blocks, "BLOCK_BYTES", 300)
     paths = {form: tmp_path / f"out.{form}" for form in ("csv", "xlsx", "parquet", "html")}
     assert (
         run("screen", listed, *(word for path in paths.values() for word in ("-o", path))).exit_code
@@ -121,7 +121,7 @@ def test_the_page_sorts_by_number_and_filters(run, tmp_path, browser):
 
 
 def test_an_interrupted_run_leaves_the_old_file_and_no_other(run, listed, tmp_path, monkeypatch):
-    monkeypatch.setattr(decoding, "BLOCK_BYTES", 300)
+    monkeypatch.setattr(line_blocks, "BLOCK_BYTES", 300)
 
     def interrupted(tally, rows):
         if tally.rows:

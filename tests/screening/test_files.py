@@ -7,7 +7,7 @@ import pytest
 from lists_at_hand import BOX, CANDIDATES, box, column, opened, screened
 from takadai.errors import TakadaiError
 from takadai.screening.run import ListFile
-from takadai.screening.sources import decoding
+from takadai.screening.sources import line_blocks
 
 TEXT = CANDIDATES.read_text(encoding="utf-8-sig")
 
@@ -68,7 +68,7 @@ def test_the_way_it_was_saved_changes_nothing(content):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp932", "utf-16"])
 def test_rows_keep_their_order_across_blocks(monkeypatch, encoding):
-    monkeypatch.setattr(decoding, "BLOCK_BYTES", 301)
+    monkeypatch.setattr(line_blocks, "BLOCK_BYTES", 301)
     names = ["plain"] * 40 + ["表, 北\n棟", 'the "A" wing', "ソ"] * 20
     depths = [1] * 60 + ["１～２ｍ", 3] * 20
     text = "id,name,depth\n" + "".join(

@@ -1,6 +1,5 @@
 """Collects the faults in rule files, each with its line underlined."""
 
-import unicodedata
 from collections.abc import Iterable
 from itertools import islice
 from textwrap import dedent
@@ -9,7 +8,7 @@ from takadai.decoding import decode_text
 from takadai.errors import Problem, RuleError
 from takadai.language.folders import RuleFile
 from takadai.language.tree import NO_TEXT, Place
-from takadai.text import Text, suggest
+from takadai.text import Text, suggest, width
 
 MAX_PROBLEMS = 100
 _TOO_MANY = Problem(
@@ -19,7 +18,7 @@ _TOO_MANY = Problem(
     )
 )
 _MOST_CANDIDATES = 3000  # for a suggestion, whose cost grows with their number
-_CONTEXT = 70  # characters shown on each side of a fault in a long line
+_CONTEXT_CHARACTERS = 70  # shown on each side of a fault in a long line
 
 
 class Diagnostics:
@@ -43,12 +42,7 @@ class Diagnostics:
             try:
                 self._texts[name] = decode_text(self.files[name].content)
             except UnicodeDecodeError as error:
-                first = (
-                    error.__context__
-                    if isinstance(error.__context__, UnicodeDecodeError)
-                    else error
-                )
-                line = error.object.count(b"\n", 0, max(first.start, error.start)) + 1
+                line = error.object.count(b"\n", 0, error.start) + 1
                 self.error(
                     Place(name),
                     f"文字コードを判別できません（{line} 行目）。UTF-8 で保存してください。",
@@ -83,7 +77,7 @@ class Diagnostics:
 
     def unknown(self, place: Place, what: Text, name: str, known: Iterable[str]) -> None:
         if name not in self.unreadable:
-            name = name[:_CONTEXT]
+            name = name[:_CONTEXT_CHARACTERS]
             ja, en = f"「{name}」という{what.ja}はありません。", f"There is no {what.en} '{name}'."
             candidates = list(islice(known, _MOST_CANDIDATES))
             recased = next((each for each in candidates if each.lower() == name.lower()), name)
@@ -93,16 +87,12 @@ class Diagnostics:
 def _underline(text: str, place: Place) -> str:
     start = text.rfind("\n", 0, place.start) + 1
     end = len(text) if (found := text.find("\n", place.start)) < 0 else found
-    stop = min(place.end, end, place.start + _CONTEXT)
-    before = text[max(start, place.start - _CONTEXT) : place.start]
-    marked, after = text[place.start : stop], text[stop : min(end, stop + _CONTEXT)]
+    stop = min(place.end, end, place.start + _CONTEXT_CHARACTERS)
+    before = text[max(start, place.start - _CONTEXT_CHARACTERS) : place.start]
+    marked, after = text[place.start : stop], text[stop : min(end, stop + _CONTEXT_CHARACTERS)]
     line = "".join(
         each if each.isprintable() or each == "　" else " " for each in before + marked + after
     )
     margin = f"  {place.line} | "
-    underline = " " * _width(before) + "^" * max(1, _width(marked))
+    underline = " " * width(before) + "^" * max(1, width(marked))
     return f"{margin}{line}\n{'| '.rjust(len(margin))}{underline}"
-
-
-def _width(text: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(each) in ("W", "F") else 1 for each in text)

@@ -5,5 +5,8 @@ _OF_DISPLAY = {"what_if", "rare", "reported"}
 _OF_A_SCREENING = {"identifier", "outside", "open_ended", "output", "ratio", "assumption"}
 _OF_FLOATING = {"overwhelmed", "infinite_if_overwhelmed"}
 _OF_FLOORS = {"floors", "floors_roof", "floors_upward", "floors_needed", "floors_top"}
+_OF_NOTATION = {"year"}
 
-ROLES = frozenset(_OF_A_REVIEW | _OF_DISPLAY | _OF_A_SCREENING | _OF_FLOATING | _OF_FLOORS)
+ROLES = frozenset(
+    _OF_A_REVIEW | _OF_DISPLAY | _OF_A_SCREENING | _OF_FLOATING | _OF_FLOORS | _OF_NOTATION
+)

@@ -13,7 +13,7 @@ from takadai.language import printed_numbers
 from takadai.language.units import typeset
 from takadai.render import outcome
 from takadai.render.messages import Messages
-from takadai.render.text_table import width
+from takadai.text import width
 
 Cells = Sequence[str | float | None]
 
@@ -92,10 +92,7 @@ class _Sheet:
             self.sheet.write_blank(row, column, None, self._style("General", failing))
         elif isinstance(cell, str) or math.isinf(cell):
             text = cell[:_LONGEST_TEXT] if isinstance(cell, str) else printed_numbers.number(cell)
-            if text.startswith("<r>") and text.endswith("</r>"):  # XlsxWriter's own markup
-                self.sheet.write_rich_string(row, column, "<", "r", text[2:], self._style("@"))
-            else:
-                self.sheet.write_string(row, column, text, self._style("@", failing))
+            self.sheet.write_string(row, column, text, self._style("@", failing))
         else:
             printed = (
                 printed_numbers.ratio(cell) if is_ratio else printed_numbers.number(cell, _DIGITS)

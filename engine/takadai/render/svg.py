@@ -8,7 +8,8 @@ from typing import Literal
 from markupsafe import Markup, escape
 
 from takadai.language.printed_numbers import number
-from takadai.render.text_table import printable, width
+from takadai.render.text_table import printable
+from takadai.text import width
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]

@@ -1,8 +1,9 @@
 """Tables and wrapped text for terminals, where a Japanese character takes two columns."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Sequence
+
+from takadai.text import width as width
 
 _GAP = "  "
 _NARROWEST = 12
@@ -14,15 +15,6 @@ _WORD = re.compile(r"[（「]*(?:[!-~]+|.)[、。，）」]* *")
 def printable(text: str) -> str:
     """Without the control characters by which a name could redraw the screen."""
     return _CONTROLS.sub(" ", text)
-
-
-def width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(
-        0 if unicodedata.combining(each) else 1 + (unicodedata.east_asian_width(each) in "WF")
-        for each in text
-    )
 
 
 def wrap(text: str, columns: int) -> list[str]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.intake.raw import brief
-from takadai.records.notation.numbers import find_unit
+from takadai.records.notation.numbers import find_unit, holds_a_year
 from takadai.records.notation.refusal import UNSAVED_FORMULA
 from takadai.records.notation.values import BadValue, read_value
 from takadai.screening.conventions import conventions, plain, says
@@ -72,8 +72,8 @@ def _worded(cell: str, text: str, declared: Field, vocabulary: Vocabulary) -> Re
         )
     if end := conventions()["range_ends"].get(declared.path):
         return _range(text, shown, end, declared, vocabulary)
-    # A year is told from a count by its range, so `3.5` is no month of the year 3.
-    kind = "years" if (declared.minimum or 0) >= 1000 else "counts"
+    # A year is told from a count by its field, so `3.5` is no month of the year 3.
+    kind = "years" if holds_a_year(declared) else "counts"
     for pattern in conventions()[kind] if declared.form == "integer" else ():
         if match := re.fullmatch(pattern, text):
             return Reading(read_value(match[1], declared, vocabulary))

@@ -14,7 +14,7 @@ from takadai.records.tables.columns import UNKNOWN, Cells, Column, only_where
 from takadai.screening.cell_meaning import Reading, read_cell
 from takadai.screening.chunks import as_written
 
-_REMEMBERED = 20_000  # spellings; a column of free text must not grow without end
+_MOST_REMEMBERED = 20_000  # spellings; a column of free text must not grow without end
 _FEW_SPELLINGS = 4  # are quicker to compare with than to look up
 _FEW_NUMBERS = 256
 
@@ -79,7 +79,7 @@ class CellReader:
         return None if sound.all() else np.flatnonzero(~sound)
 
     def _codes(self, cells: pl.Series) -> NDArray[np.intp]:
-        if len(self._readings) > _REMEMBERED:
+        if len(self._readings) > _MOST_REMEMBERED:
             self._forget()
         if cells.dtype.is_numeric():  # spelling out each of them would cost more than reading it
             numbers = cells.to_numpy()
@@ -108,7 +108,8 @@ class CellReader:
             self._values += map(self._value, readings)
             self._spellings = pl.Enum(pl.concat([spellings, new]))
             known = cells.cast(self._spellings)
-        return known.to_physical().cast(pl.Int64).fill_null(-1).to_numpy() + 1
+        places = known.to_physical().cast(pl.Int64).fill_null(-1).to_numpy()
+        return np.asarray(places + 1, dtype=np.intp)
 
     def _is_unknown(self, reading: Reading) -> bool:
         return reading.value is None and self.declared.default is None

@@ -17,7 +17,7 @@ from takadai.screening.plan import Plan
 from takadai.screening.sources.source import Rows, Source
 from takadai.text import Text, suggest
 
-_SAMPLES = 3
+_MOST_SAMPLES = 3
 _LONGEST_HEADING = 60
 _UNIT = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
 
@@ -143,7 +143,9 @@ class Recogniser:
         self, position: int, heading: str, cells: Sequence[str], taken: Collection[str] | None
     ) -> ListColumn:
         """A letter that is `taken` as a heading means that heading."""
-        samples = tuple(dict.fromkeys(cell.strip() for cell in cells if cell.strip()))[:_SAMPLES]
+        samples = tuple(dict.fromkeys(cell.strip() for cell in cells if cell.strip()))[
+            :_MOST_SAMPLES
+        ]
         column = ListColumn(position, heading, samples=samples)
         letter = (
             fold(column.letter) if taken is not None and fold(column.letter) not in taken else None

@@ -14,7 +14,7 @@ from takadai.records.notation.spellings import fold, narrow, spellings, words
 from takadai.text import Text
 
 # Only full-width forms are narrowed in the digits: NFKC would turn 10² into 102.
-_HALF_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+_HALF_WIDTH = {code + ord("！") - ord("!"): code for code in range(0x21, 0x7F)}
 _NUMBER = re.compile(
     r"(?P<digits>(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]*)?|\.[0-9]+)"
     r"(?P<exponent>[eE][-+]?[0-9]{1,3})?\s*(?P<unit>(?:[^\w\s.,/*^+-]|[^\W\d_²³¹]).*)?"
@@ -82,7 +82,7 @@ def _split(raw: str, declared: Field) -> tuple[float, str]:
     unsigned = text[1:].lstrip() if negative or text.startswith(("+", "±0")) else text
     match = _NUMBER.fullmatch(unsigned) if len(text) < 100 else None
     if match is None:
-        year = read_era_year(text) if _holds_a_year(declared) else None
+        year = read_era_year(text) if holds_a_year(declared) else None
         if year is None:
             raise not_a(_A_NUMBER, raw, _example(declared))
         return year, ""
@@ -100,8 +100,10 @@ def _without_symbol(text: str, declared: Field) -> str:
     return text
 
 
-def _holds_a_year(declared: Field) -> bool:
-    return declared.type.dimension == PLAIN and (declared.minimum or 0) >= 1000
+def holds_a_year(declared: Field) -> bool:
+    lowest = float(spellings()["year"]["range_from"])
+    looks_so = declared.type.dimension == PLAIN and (declared.minimum or 0) >= lowest
+    return "year" in declared.roles or looks_so
 
 
 def _converted(value: float, unit: str, declared: Field, vocabulary: Vocabulary) -> float:
@@ -163,5 +165,5 @@ def _out_of_range(value: float, declared: Field, vocabulary: Vocabulary, plain: 
 
 def _example(declared: Field) -> Text:
     if declared.form == "integer":
-        return such_as("1981" if _holds_a_year(declared) else "1")
+        return such_as(spellings()["year"]["example"] if holds_a_year(declared) else "1")
     return such_as(f"2.5 {typeset(declared.type.unit)}" if declared.type.unit else "0.85")

@@ -14,7 +14,7 @@ from takadai.records.workbook import instructions, layout
 from takadai.records.workbook.contents import on_side, sides_of, used_paths, value_in
 from takadai.records.workbook.headings import REQUIRED_MARK
 from takadai.records.workbook.list_sheet import HEADING_ROW, ListSheet, fit_row, start_sheet
-from takadai.records.workbook.pen import Pen, width_of
+from takadai.records.workbook.pen import Pen, cell_width
 from takadai.text import Text
 
 _FONTS = {"ja": "Yu Gothic", "en": "Calibri"}
@@ -134,7 +134,7 @@ def _write_options(pen: Pen) -> None:
         return
     sheet = pen.book.add_worksheet(layout.OPTIONS_SHEET[pen.language])
     for at, (declared, names) in enumerate(pen.option_lists.items()):
-        sheet.set_column(at, at, min(max(14, *map(width_of, names)) + 2, 60))
+        sheet.set_column(at, at, min(max(14, *map(cell_width, names)) + 2, 60))
         pen.text(sheet, 0, at, layout.label(declared, pen.language), "heading")
         for row, name in enumerate(names, 1):
             pen.text(sheet, row, at, name, "text")

@@ -8,7 +8,7 @@ from takadai.records.describing import is_required
 from takadai.records.workbook import instructions, layout
 from takadai.records.workbook.contents import Entry, entries, on_side, sides_of, value_in
 from takadai.records.workbook.headings import REQUIRED_MARK, with_unit
-from takadai.records.workbook.pen import BLANK_ITEM, NOTHING, Pen, cell_range, lines_of, width_of
+from takadai.records.workbook.pen import BLANK_ITEM, NOTHING, Pen, cell_range, cell_width, lines_of
 from takadai.records.workbook.table import is_reserved
 
 HEADING_ROW = 2  # from 0, under the title and the help
@@ -140,7 +140,7 @@ class ListSheet:
         return texts
 
     def widths(self, headings: list[str]) -> list[int]:
-        widths = [min(max(width_of(text) // 2 + 7, 13), 24) for text in headings]
+        widths = [min(max(cell_width(text) // 2 + 7, 13), 24) for text in headings]
         for at in range(len(self.table.owners)):
             widths[at] = max(widths[at], 18)
         for at, (each, _) in enumerate(self.columns, self.first):
@@ -151,7 +151,7 @@ class ListSheet:
                 texts += [self.pen.shown(each, v) for v in values] + [
                     " " * (24 if is_prose else 12)
                 ]
-            widths[at] = min(max([widths[at], *(width_of(text) + 6 for text in texts)]), 56)
+            widths[at] = min(max([widths[at], *(cell_width(text) + 6 for text in texts)]), 56)
         widths[-1] = 20
         return widths
 
@@ -171,7 +171,7 @@ class ListSheet:
             pen.value(self.sheet, row, at, each, value)
         pen.text(self.sheet, row, self.first + len(values), "", "text")
         prose = [value if isinstance(value, str) else "" for value in values]
-        if any(width_of(text) > 20 or "\n" in text for text in prose):
+        if any(cell_width(text) > 20 or "\n" in text for text in prose):
             fit_row(self.sheet, row, prose, widths[self.first :])
         if entry and all(value is None for value in values):
             word = NOTHING if item is None else BLANK_ITEM

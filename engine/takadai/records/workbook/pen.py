@@ -1,6 +1,5 @@
 """Writing cells: values in a form that reads back unchanged, with drop-downs and prompts."""
 
-import unicodedata
 from collections.abc import Collection
 from datetime import date
 from typing import Any
@@ -11,7 +10,7 @@ from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, Field, Op
 from takadai.records.describing import NO, YES, what_to_write
 from takadai.records.notation.values import BadValue, read_value
 from takadai.records.workbook import layout
-from takadai.text import Text
+from takadai.text import Text, width
 
 NOTHING = Text("該当なし", "none")
 BLANK_ITEM = Text("未記入", "not given")
@@ -34,13 +33,14 @@ _STYLES: dict[str, dict[str, Any]] = {
 _FIRST_EXCEL_DATE = "1900-03-01"
 
 
-def width_of(text: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(each) in "WFA" else 1 for each in text)
+def cell_width(text: str) -> int:
+    return width(text, ambiguous=2)  # as the Japanese fonts of a sheet draw them
 
 
-def lines_of(text: str, width: float) -> int:
+def lines_of(text: str, columns: float) -> int:
     """About how many lines it wraps to. Excel does not fit rows that another program wrote."""
-    return sum(int(width_of(line) * 1.08 // max(width - 2, 1)) + 1 for line in text.split("\n"))
+    room = max(columns - 2, 1)
+    return sum(int(cell_width(line) * 1.08 // room) + 1 for line in text.split("\n"))
 
 
 class Pen:
@@ -63,9 +63,7 @@ class Pen:
         if not text:
             sheet.write_blank(row, column, None, self.styles[style])
         else:
-            # XlsxWriter takes text between these tags for markup; the reader strips the space.
-            safe = text + " " if text.startswith("<r>") and text.endswith("</r>") else text
-            sheet.write_string(row, column, safe, self.styles[style])
+            sheet.write_string(row, column, text, self.styles[style])
 
     def value(self, sheet: Any, row: int, column: int, declared: Field, value: Any) -> None:
         if declared.form in ("number", "integer"):

@@ -10,7 +10,7 @@ from xlsxwriter.exceptions import FileCreateError
 from takadai.render.messages import Messages
 from takadai.render.screening.summary import Summary
 from takadai.render.screening.writer import Writer
-from takadai.render.text_table import width
+from takadai.text import width
 
 SHEET_ROWS = 1_048_575  # all that Excel allows under the headings; more go on further sheets
 _NARROWEST, _WIDEST = 12, 36

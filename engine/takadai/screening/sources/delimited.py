@@ -8,7 +8,7 @@ from typing import BinaryIO, NamedTuple
 import numpy as np
 import polars as pl
 
-from takadai.screening.sources.decoding import line_blocks
+from takadai.screening.sources.line_blocks import line_blocks
 from takadai.screening.sources.source import (
     FAULT,
     HEAD_ROWS,

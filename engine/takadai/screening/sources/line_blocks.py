@@ -6,19 +6,21 @@ from collections.abc import Iterator
 from functools import partial
 from typing import BinaryIO
 
+from takadai.decoding import HEAD_BYTES, narrow_encoding, wide_encoding
 from takadai.errors import Problem, RecordError
 from takadai.text import Text
 
 BLOCK_BYTES = 12 * 1024 * 1024
+_BYTES_TO_A_STRAY_ZERO = 20  # a database's export may pad a few cells with zero bytes
 
 
 def line_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
     file.seek(0)
-    start = file.read(4096)
+    start = file.read(HEAD_BYTES)
     file.seek(len(codecs.BOM_UTF8) if start.startswith(codecs.BOM_UTF8) else 0)
     encoding = "utf-8" if file.tell() else ""
     pieces = iter(partial(file.read, BLOCK_BYTES), b"")
-    if wide := _wide_encoding(start):
+    if wide := wide_encoding(start, stray_zeros=len(start) // _BYTES_TO_A_STRAY_ZERO):
         pieces, encoding = (text.encode() for text in codecs.iterdecode(pieces, wide)), "utf-8"
     if b"\r" in start and b"\n" not in start:
         pieces = (piece.replace(b"\r", b"\n") for piece in pieces)
@@ -28,7 +30,7 @@ def line_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
             if block.isascii():
                 yield block
             else:
-                encoding = encoding or _narrow_encoding(block)
+                encoding = encoding or narrow_encoding(block)
                 text = block.decode(encoding)
                 yield block if encoding == "utf-8" else text.encode()
             offset += len(block)
@@ -37,24 +39,6 @@ def line_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
         message = Text("文字コードを判別できません。", "The file is not text in a known encoding.")
         hint = Text("UTF-8 で保存し直してください。", "Save it again as UTF-8.")
         raise RecordError(Problem(message, place, hint=hint)) from None
-
-
-def _wide_encoding(start: bytes) -> str:
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if start.count(b"\0") * 20 > len(start):
-        return "utf-16-le" if start.index(b"\0") % 2 else "utf-16-be"
-    return ""
-
-
-def _narrow_encoding(block: bytes) -> str:
-    try:
-        block.decode()
-    except UnicodeDecodeError as error:
-        # Shift_JIS goes wrong as UTF-8 at once. After a run of sound UTF-8, a byte is damaged.
-        sound = block[: error.start]
-        return "utf-8" if len(sound) - len(sound.decode()) > 16 else "cp932"
-    return "utf-8"
 
 
 def _whole_lines(pieces: Iterator[bytes]) -> Iterator[bytes]:
