@@ -18,6 +18,9 @@ design: {ja: "設計用浸水深は {depth} m です。", en: "The design depth 
 design_beyond:
   ja: "設計用浸水深 {depth} m は許容浸水深を超えています。"
   en: "The design depth, {depth} m, is beyond the limit."
+together:
+  ja: "次の項目は、すべて同じ深さとして変化させました: {fields}"
+  en: "These were varied together, as one depth: {fields}."
 some_undecided:
   ja: "許容浸水深までの範囲に、成り立つと確認できない検定が {count} 件あります。"
   en: "Checks that are not shown to hold at every depth up to the limit: {count}."

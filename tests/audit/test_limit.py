@@ -4,7 +4,8 @@ import math
 import pytest
 
 from records_at_hand import BLOCK, FLATS, write_pack
-from takadai import api
+from takadai import UsageError, api
+from takadai.api.limiting import describe_limit
 from takadai.audit.limit import find_limit
 
 CLAUSE = 'clause 1\n title ja "試" en "t"\n check trial_check\n role strength\n require {}\n'
@@ -98,3 +99,43 @@ def test_a_limit_of_nothing_says_what_is_missing(tmp_path):
     rules = CLAUSE.format("site.depth <= 4 m\n needs stated(year) ask year")
     limit = limit_of(BLOCK, **write_pack(tmp_path, rules))
     assert (limit.limit, limit.end, limit.undecided[0].missing) == (0, "undecided", ["year"])
+
+
+OWN_DEPTH = """
+field inlet : {}  label ja "水深" en "inlet depth"  range 0 to {}  role depth
+clause 1
+  title ja "試" en "t"
+  check trial_check
+    role strength
+    applies when site.depth >= 0 m
+    require inlet <= 1.115 m
+"""
+
+
+@pytest.mark.parametrize("beside", [[], ["notice-1318"]])
+def test_every_depth_that_the_packs_read_is_varied(tmp_path, beside):
+    folder = write_pack(tmp_path, OWN_DEPTH.format("cm", 3000))["rules_dirs"]
+    limit = limit_of(BLOCK, "inlet=50", rules=["trial", *beside], rules_dirs=folder)
+    assert (limit.limit, limit.governing) == (1.11, "trial/1")
+    assert limit.varied == ["site.depth", "inlet"]
+    assert not beside or own(limit, "sliding").limit == sliding_depth(2)
+    assert "varied together" in describe_limit(limit, "en", folder)
+    assert limit_of(BLOCK, rules="notice-1318", rules_dirs=folder).varied == ["site.depth"]
+
+
+def test_an_analysis_caps_the_limit_at_its_own_packs_depth(tmp_path):
+    rules = OWN_DEPTH.format("m", 30).partition("clause")[0] + ANALYSED.replace(
+        "site.depth", "inlet"
+    )
+    folder = write_pack(tmp_path, rules)["rules_dirs"]
+    limit = limit_of(BLOCK, "push=1", "inlet=1", rules=["trial", "notice-1318"], rules_dirs=folder)
+    assert (limit.limit, limit.end) == (1, "design_depth")
+
+
+def test_a_depth_that_cannot_be_varied_is_refused(tmp_path):
+    field = 'field storeys[].inlet : m  label ja "水深" en "inlet"  range 0 to 9  role depth\n'
+    rules = field + CLAUSE.format("storey.inlet <= site.depth").replace(
+        "_check", "_check for storey"
+    )
+    with pytest.raises(UsageError, match=r"storeys\[\].inlet: .* one length"):
+        limit_of(BLOCK, **write_pack(tmp_path, rules))

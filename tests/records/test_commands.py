@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from records_at_hand import FLATS
+from records_at_hand import FLATS, write_pack
 
 TOWN = ("--rules-dir", Path(__file__).parent / "packs")
 
@@ -118,3 +118,29 @@ def test_output_survives_a_cp932_console(tmp_path):
     refused = on_console("check", FLATS, "--set", "storeys[1].plan_area=𠮷")
     assert refused.returncode == 2
     assert "読めません" in refused.stderr.decode("cp932")
+
+
+BORROWER = """
+field height_allowed : m  label ja "許容高さ" en "height allowed"  range 0 to 9  purposes danger_zone
+clause 1
+  title ja "試" en "t"
+  check all_low for wall
+    require height_allowed <= 3 m
+  check all_shallow for boring
+    require boring.water_depth <= 3 m
+"""
+
+
+def test_a_blank_record_has_all_that_its_packs_read_whatever_that_was_declared_for(run, tmp_path):
+    folder = write_pack(tmp_path, BORROWER)["rules_dirs"]
+    with (folder / "pack.yaml").open("a", encoding="utf-8") as manifest:
+        manifest.write("purposes: [own]\n")
+    asked = [("--purpose", "own"), ("--purpose", "notifiable_change", "--rules", "trial")]
+    for words in asked:
+        for name in ("a.xlsx", "a.yaml"):
+            run("new", tmp_path / name, "--force", "--lang", "en", "--rules-dir", folder, *words)
+        book = load_workbook(tmp_path / "a.xlsx")
+        assert "Borings" in book and "Pile types" not in book
+        assert row_of(book["Building"], "height allowed")
+        text = (tmp_path / "a.yaml").read_text(encoding="utf-8")
+        assert all(part in text for part in ("# walls:", "# borings:", "water_depth:"))

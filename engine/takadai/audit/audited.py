@@ -1,6 +1,7 @@
 """A review whose result also holds the claims, the queries and a digest of it all."""
 
 from collections.abc import Sequence
+from datetime import date
 from functools import cached_property
 
 from takadai.audit.claim_files import Figure
@@ -9,6 +10,8 @@ from takadai.audit.queries import queries_of
 from takadai.evaluation.results.digests import result_digest
 from takadai.evaluation.results.result import Result
 from takadai.evaluation.review import Review
+from takadai.language.compiled.library import Library
+from takadai.records.intake.record_files import read_record
 
 
 class AuditedReview(Review):
@@ -22,3 +25,19 @@ class AuditedReview(Review):
         return result.model_copy(
             update={"digests": result.digests.model_copy(update={"result": whole})}
         )
+
+
+def review_again(
+    old: Result,
+    library: Library,
+    rules: Sequence[str] = (),
+    day: date | None = None,
+    settings: Sequence[str] = (),
+) -> AuditedReview:
+    """A result's record, under its own packs and date unless others are given."""
+    record = read_record(old.record, library.vocabulary, settings)
+    packs, what_ifs = rules or old.options.rules, [*old.options.settings, *settings]
+    review = AuditedReview(library, record, day or old.as_of, packs, what_ifs)
+    if not settings:  # the designer's figures are about the record as it was
+        review.figures = [Figure(claim.key, claim.written, claim.place) for claim in old.claims]
+    return review

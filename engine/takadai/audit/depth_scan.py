@@ -6,18 +6,16 @@ from typing import Literal
 
 import numpy as np
 
-from takadai.errors import Problem, UsageError
+from takadai.audit.depth_fields import common_range, depth_fields, depths_behind
 from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS
 from takadai.evaluation.results.clause_results import paths_reached
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language.compiled.definitions import Check, Clause
-from takadai.language.compiled.vocabulary import Field
 from takadai.records.field_values import stated_values, without_role
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import Cells, Column, is_false, is_true, spread
-from takadai.text import Text
 
 # What a check meets past its limit: a failure, no verdict, the end of what the designer's analysis
 # covers, or the end of the depth's range.
@@ -67,12 +65,15 @@ class DepthScan:
     def __init__(self, review: Review) -> None:
         self.review = review
         self.vocabulary = review.library.vocabulary
-        self.depth = _depth_field(review)
+        self.depths = depth_fields(review)
         self.record, self.recomputed = without_role(review.record, self.vocabulary, "adopted")
-        stated = {each.path: v for _, each, v in stated_values(self.record.data, self.vocabulary)}
-        written = stated.get(self.depth.path)
-        self.design_depth = None if written is None else written * self.depth.type.scale
-        self.deepest = steps_in((self.depth.maximum or 0) * self.depth.type.scale)
+        self.stated = {
+            declared.path: value * declared.type.scale
+            for _, declared, value in stated_values(self.record.data, self.vocabulary)
+            if declared in self.depths
+        }
+        self.design_depth = max(self.stated.values(), default=None)
+        self.deepest = steps_in(common_range(self.depths))
         self.scans = _checks_to_scan(review)
         steps = np.arange(self.deepest + 1)
         values = sum(1 for _ in stated_values(self.record.data, self.vocabulary))
@@ -83,7 +84,8 @@ class DepthScan:
 
     def at(self, steps: Cells) -> Evaluator:
         batch = Batch(self.vocabulary, [self.record] * len(steps))
-        batch.set_column(self.depth.path, Column(steps / STEPS_IN_A_METRE))
+        for declared in self.depths:
+            batch.set_column(declared.path, Column(steps / STEPS_IN_A_METRE))
         return Evaluator(self.review.rulebook, batch)
 
     def end_of(self, scan: Scan) -> tuple[int | None, End, str | None]:
@@ -94,7 +96,7 @@ class DepthScan:
             return None, "undecided", None
         cap = self.deepest
         if self._reads_design_analysis(scan.check):
-            cap = min(cap, steps_in(self.design_depth or 0))
+            cap = min(cap, steps_in(self._analysed_depth(scan)))
         before_failure = ~np.logical_or.accumulate(rows[: cap + 1] == FAIL, axis=0)
         holds = before_failure & (rows[: cap + 1] >= PASS)
         lasts = np.where(computed, (holds * np.arange(cap + 1)[:, None]).max(axis=0), cap + 1)
@@ -107,6 +109,14 @@ class DepthScan:
             return last, "design_depth", None
         key = value_key(scan.check.name, self.review.evaluator.row_keys(scan.check.indices)[row])
         return last, "fail" if following[row] == FAIL else "undecided", key
+
+    def _analysed_depth(self, scan: Scan) -> float:
+        """The least that the record states among the depths of the check, or else of its packs."""
+        homes = {clause.home for clause in scan.clauses}
+        clauses = [clause.key for clause in self.review.clauses if clause.home in homes]
+        own = depths_behind(self.review, [scan.check.key]) or depths_behind(self.review, clauses)
+        paths = (declared.path for declared in own or self.depths)
+        return min((self.stated[path] for path in paths if path in self.stated), default=0)
 
     @cached_property
     def _traced(self) -> Evaluator:
@@ -123,19 +133,6 @@ class DepthScan:
 
 def steps_in(metres: float) -> int:
     return int(metres * STEPS_IN_A_METRE + 1e-6)
-
-
-def _depth_field(review: Review) -> Field:
-    behind = review.rulebook.upstream(clause.key for clause in review.clauses)
-    nodes = (node for each in behind for formula in each.formulas() for node in formula.walk())
-    read = {node.name for node in nodes if node.op == "field"}
-    for declared in review.library.vocabulary.with_role("depth"):
-        if declared.path in read:
-            return declared
-    message = Text(
-        "選んだ規則集は浸水深を使いません。", "The chosen packs use no field with the role 'depth'."
-    )
-    raise UsageError(Problem(message))
 
 
 def _checks_to_scan(review: Review) -> list[Scan]:

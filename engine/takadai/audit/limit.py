@@ -47,7 +47,8 @@ class Limit(Model):
     end: End | None
     name: str
     as_of: date
-    design_depth: float | None
+    design_depth: float | None = Described(description="The greatest that `varied` states.")
+    varied: list[str] = Described(default=[], description="The fields that took each depth.")
     checks: list[CheckLimit] = Described(description="The strength checks, lowest limit first.")
     undecided: list[OpenCheck]
     recomputed: list[str] = Described(description="The adopted figures that were left out.")
@@ -81,6 +82,7 @@ def find_limit(review: Review) -> Limit:
         name=judged.name,
         as_of=judged.as_of,
         design_depth=search.design_depth,
+        varied=[declared.path for declared in search.depths],
         checks=checks,
         undecided=_undecided(search, 1 if stuck else reached),
         recomputed=search.recomputed,

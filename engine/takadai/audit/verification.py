@@ -7,16 +7,14 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from takadai.audit.audited import AuditedReview
-from takadai.audit.claim_files import Figure
+from takadai.audit.audited import review_again
 from takadai.audit.comparison import ClauseChange, alike, clause_changes
 from takadai.audit.saved_results import saved_result
 from takadai.errors import RecordError, TakadaiError
 from takadai.evaluation.judging.verdicts import BuildingVerdict
 from takadai.evaluation.results.digests import digest, result_digest
-from takadai.evaluation.results.result import Model, Result
+from takadai.evaluation.results.result import Model
 from takadai.language.compiled.library import Library
-from takadai.records.intake.record_files import read_record
 from takadai.text import Text
 
 _MOST_DIFFERENCES = 200
@@ -55,7 +53,7 @@ def verify_result(
     old, new, obstacles = None, None, []
     try:
         old = saved_result(saved, file)
-        new = _recomputed(old, library, rules or old.options.rules, day or old.as_of)
+        new = review_again(old, library, rules, day).result
     except TakadaiError as error:
         obstacles = [Text(each.describe("ja"), each.describe("en")) for each in error.problems]
         altered = altered or (old is None and isinstance(error, RecordError))
@@ -77,13 +75,6 @@ def verify_result(
         clauses=list(clause_changes(old, new)) if old and new else [],
         obstacles=obstacles,
     )
-
-
-def _recomputed(old: Result, library: Library, rules: Sequence[str], day: date) -> Result:
-    record = read_record(old.record, library.vocabulary)
-    review = AuditedReview(library, record, day, rules, old.options.settings)
-    review.figures = [Figure(claim.key, claim.written, claim.place) for claim in old.claims]
-    return review.result
 
 
 def _differences(saved: Any, recomputed: Any, path: str) -> Iterator[Difference]:

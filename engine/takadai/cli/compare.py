@@ -5,10 +5,14 @@ from typing import Any
 
 import click
 
-from takadai import api
-from takadai.cli.options import FILE, echo_json, format_option, language_option, rule_options
-from takadai.render.changes import comparison_text
-from takadai.render.messages import Messages
+from takadai.api.comparing import compare, describe_comparison
+from takadai.cli.options import (
+    FILE,
+    echo_json,
+    format_option,
+    language_option,
+    rule_options,
+)
 from takadai.text import Language
 
 
@@ -26,8 +30,8 @@ def command(
 
     OLD and NEW are records, or results that were saved as JSON.
     """
-    comparison = api.compare(old, new, **options)
+    found = compare(old, new, **options)
     if form == "json":
-        echo_json(comparison.model_dump_json(indent=2))
+        echo_json(found.model_dump_json(indent=2))
     else:
-        click.echo(comparison_text(comparison, Messages(language), whole))
+        click.echo(describe_comparison(found, language, whole))

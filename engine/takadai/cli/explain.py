@@ -1,13 +1,11 @@
 """`takadai explain`."""
 
-import json
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 import click
 
-from takadai import api
+from takadai.api.explaining import describe_explanation, explain
 from takadai.cli.options import (
     FILE,
     echo_json,
@@ -16,8 +14,6 @@ from takadai.cli.options import (
     rule_options,
     settings_option,
 )
-from takadai.render.explanation import explain, explanation_text
-from takadai.render.messages import Messages
 from takadai.text import Language
 
 
@@ -29,17 +25,13 @@ from takadai.text import Language
 @settings_option
 @language_option
 @format_option
-def command(
-    record: Path, key: str, levels: int | None, language: Language, form: str, **options: Any
-) -> None:
+def command(record: Path, key: str, language: Language, form: str, **options: Any) -> None:
     """Shows the working behind a value or a clause.
 
     KEY is a value key, a clause id, a check's name or row, a finding's id or a record path.
     """
-    say = Messages(language)
-    entries = explain(api.review(record, **options), key.strip(), say, levels)
+    found = explain(record, key, language=language, **options)
     if form == "json":
-        tree = {"format": 1, "entries": [asdict(entry) for entry in entries]}
-        echo_json(json.dumps(tree, ensure_ascii=False, indent=2))
+        echo_json(found.model_dump_json(indent=2))
     else:
-        click.echo(explanation_text(entries, say))
+        click.echo(describe_explanation(found, language))

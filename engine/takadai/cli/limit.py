@@ -5,8 +5,7 @@ from typing import Any
 
 import click
 
-from takadai import api
-from takadai.audit.limit import find_limit
+from takadai.api.limiting import describe_limit, limit
 from takadai.cli.options import (
     FILE,
     echo_json,
@@ -16,9 +15,6 @@ from takadai.cli.options import (
     rule_options,
     settings_option,
 )
-from takadai.files import check_outputs, write_whole
-from takadai.render.limit import LIMIT_FORMS, limit_document, limit_text
-from takadai.render.templates import Templates
 from takadai.text import Language
 
 
@@ -29,19 +25,13 @@ from takadai.text import Language
 @settings_option
 @language_option
 @format_option
-def command(
-    record: Path, outputs: tuple[Path, ...], language: Language, form: str, **options: Any
-) -> None:
+def command(record: Path, language: Language, form: str, **options: Any) -> None:
     """Finds the greatest depth that a building withstands.
 
     That is the depth up to which every computed strength check holds, to 1 cm and rounded down.
     """
-    forms = check_outputs(outputs, LIMIT_FORMS, [record])
-    review, templates = api.review(record, **options), Templates(language)
-    limit = find_limit(review)
-    for path, each in forms.items():
-        write_whole(path, limit_document(limit, each, review.library, templates))
+    found = limit(record, language=language, **options)
     if form == "json":
-        echo_json(limit.model_dump_json(indent=2))
+        echo_json(found.model_dump_json(indent=2))
     else:
-        click.echo(limit_text(limit, review.library, templates.say))
+        click.echo(describe_limit(found, language, options["rules_dirs"]))

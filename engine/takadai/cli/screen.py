@@ -4,25 +4,21 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Any
 
 import click
 
-from takadai.cli.options import FILE, language_option, outputs_option, rule_options
-from takadai.errors import Problem, UsageError
-from takadai.files import check_outputs
-from takadai.language.loading import load_library
-from takadai.records.intake.record_files import file_content
-from takadai.records.notation.dates import day_of
-from takadai.render.messages import Messages
-from takadai.render.text_table import printable
-from takadai.text import Language, Text
-
-if TYPE_CHECKING:
-    from takadai.screening.run import Screening
+from takadai.cli.options import (
+    FILE,
+    language_option,
+    outputs_option,
+    rule_options,
+)
+from takadai.text import Language
 
 _QUIET_SECONDS = 2  # before the first word of progress, and between lines of it in a log
 
@@ -50,70 +46,23 @@ _QUIET_SECONDS = 2  # before the first word of progress, and between lines of it
 @click.option("--sheet", default="", metavar="NAME", help="The sheet of a workbook to read.")
 @rule_options
 @language_option
-def command(
-    listed: Path,
-    outputs: tuple[Path, ...],
-    limit: bool,
-    columns: tuple[str, ...],
-    settings: tuple[str, ...],
-    join: Path | None,
-    on: str,
-    sheet: str,
-    rules: tuple[str, ...],
-    rules_dirs: tuple[Path, ...],
-    as_of: str | None,
-    language: Language,
-) -> None:
+def command(listed: Path, language: Language, **options: Any) -> None:
     """Screens a list of buildings: which to examine first, and what to find out.
 
     LIST is CSV, TSV, a workbook or Parquet. A promising building has not been shown to comply.
     """
-    from takadai.records.intake.record_files import legible
-    from takadai.render.screening.outputs import SCREENING_FORMS, write_screening
-    from takadai.render.screening.summary import Summary
-    from takadai.screening.plan import make_plan
-    from takadai.screening.run import ListFile, Screening
+    from takadai.api.screening import describe_progress, screen  # help need not wait for Polars
 
-    check_outputs(outputs, SCREENING_FORMS, [listed, *filter(None, [join])])
-    if on and not join:
-        raise UsageError(Problem(Text("--join と一緒に使います。", "It goes with --join."), "--on"))
-    plan, say = make_plan(load_library(rules_dirs), day_of(as_of), rules), Messages(language)
-    with ExitStack() as stack:
-
-        def opened(path: Path, sheet: str = "") -> ListFile:
-            if path.is_fifo():  # a pipe cannot be read twice
-                return ListFile(path.read_bytes(), legible(path.name), sheet)
-            file_content(path, 0)  # explains a file that is not there
-            return ListFile(stack.enter_context(path.open("rb")), legible(path.name), sheet)
-
-        screening = Screening(
-            plan,
-            opened(listed, sheet),
-            columns=_pairs(columns, "--column", str.rpartition),
-            values=_pairs(settings, "--set", str.partition),
-            join=opened(join) if join else None,
-            on=on,
-            limit=limit,
+    with _stopping_cleanly(), _progress(partial(describe_progress, language=language)) as progress:
+        found = screen(
+            listed,
             language=language,
+            keep_rows=False,
+            notify=lambda words: click.echo(f"{words}\n"),
+            progress=progress,
+            **options,
         )
-        summary = Summary(screening, say)
-        screening.check()
-        click.echo("\n\n".join(map(str, summary.understood())) + "\n")
-        with _stopping_cleanly(), _progress(screening, say) as progress:
-            write_screening(screening, outputs, progress)
-    remarks = "\n".join(map(printable, [*summary.remarks(), say("screening.caution")]))
-    click.echo("\n\n".join(map(str, [*summary.counts(), *summary.errors(), remarks])))
-
-
-def _pairs(
-    written: Sequence[str], flag: str, split: Callable[[str, str], tuple[str, str, str]]
-) -> dict[str, str]:
-    parts = [split(each.replace("＝", "="), "=") for each in written]
-    for each, (name, sign, _) in zip(written, parts, strict=True):
-        if not (sign and name.strip()):
-            message = Text("「名前=値」の形で書きます。", "Write it as NAME=VALUE.")
-            raise UsageError(Problem(message, flag, each))
-    return {name.strip(): value.strip() for name, _, value in parts}
+    click.echo(found.summary)
 
 
 @contextmanager
@@ -127,16 +76,15 @@ def _stopping_cleanly() -> Iterator[None]:
 
 
 @contextmanager
-def _progress(screening: "Screening", say: Messages) -> Iterator[Callable[[], None]]:
+def _progress(describe: Callable[[int, float], str]) -> Iterator[Callable[[int, float], None]]:
     """A terminal gets one line that is rewritten."""
     due, is_terminal, shown = time.monotonic() + _QUIET_SECONDS, sys.stderr.isatty(), False
 
-    def progress() -> None:
+    def progress(rows: int, share: float) -> None:
         nonlocal due, shown
         if time.monotonic() >= due:
             due, shown = time.monotonic() + (0.2 if is_terminal else _QUIET_SECONDS), True
-            rows, share = f"{screening.tally.rows:,}", f"{screening.done:.0%}"
-            line = say("screening.progress", rows=rows, share=share)
+            line = describe(rows, share)
             click.echo(f"\r{line}" if is_terminal else line, err=True, nl=not is_terminal)
 
     try:

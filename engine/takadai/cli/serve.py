@@ -11,7 +11,6 @@ from threading import Thread
 
 import click
 
-from takadai.cli.new import library_for
 from takadai.cli.options import language_option, rule_options
 from takadai.errors import Problem, UsageError
 from takadai.text import Language, Text
@@ -40,12 +39,11 @@ def command(
     """Opens the workbench in the browser. Only this computer can reach it."""
     import uvicorn
 
+    from takadai.api.workbench.site import open_site
     from takadai.web.app import create_app
     from takadai.web.guards import LOOPBACK
-    from takadai.web.site import Site
 
-    library = library_for(rules, rules_dirs, as_of)
-    app = create_app(Site(library, rules_dirs, rules, as_of, language))
+    app = create_app(open_site(rules, rules_dirs, as_of, language))
     # A what-if makes many small objects, and would spend much of its time on collections.
     gc.freeze()
     gc.set_threshold(50_000)

@@ -5,10 +5,14 @@ from typing import Any
 
 import click
 
-from takadai import api
-from takadai.cli.options import FILE, echo_json, format_option, language_option, rule_options
-from takadai.render.changes import verification_text
-from takadai.render.messages import Messages
+from takadai.api.comparing import describe_verification, verify
+from takadai.cli.options import (
+    FILE,
+    echo_json,
+    format_option,
+    language_option,
+    rule_options,
+)
 from takadai.text import Language
 
 
@@ -23,9 +27,9 @@ def command(result: Path, language: Language, form: str, **options: Any) -> None
     Exits 1 if it was altered, or the rules have changed since. The packs and the date are the
     result's own, unless --rules or --as-of asks whether it also stands under others.
     """
-    found = api.verify(result, **options)
+    found = verify(result, **options)
     if form == "json":
         echo_json(found.model_dump_json(indent=2))
     else:
-        click.echo(verification_text(found, Messages(language)))
+        click.echo(describe_verification(found, language))
     raise SystemExit(0 if found.verified else 1)

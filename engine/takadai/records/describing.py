@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from datetime import date
 
+from takadai.language.compiled.definitions import Check, Contradiction, Quantity
 from takadai.language.compiled.library import Library
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
@@ -83,17 +84,34 @@ def wanted_paths(
     }
 
 
+def needed_paths(library: Library, purposes: Collection[str], packs: Collection[str]) -> set[str]:
+    """What `packs`, and those that run for `purposes`, read: whatever purposes it declares."""
+    running = {
+        name
+        for name, pack in library.packs.items()
+        if not set(pack.purposes).isdisjoint(purposes)
+        or not (pack.purposes or pack.runs_with or pack.kind in ("study", "formulas", "screening"))
+    }
+    return _read_by(library, {*running, *packs}) & record_vocabulary(library).fields.keys()
+
+
+def _read_by(library: Library, packs: Collection[str]) -> set[str]:
+    """The fields and lists behind the packs' rules, with those round them and those they name."""
+    rulebook, vocabulary = library.on(date.today(), packs), library.vocabulary
+    own = [each for each in library.definitions() if each.pack in packs]
+    own = [each for each in own if not isinstance(each, Contradiction)]
+    # Every version counts, since a record may be checked as of any day.
+    rules = {*own, *rulebook.upstream(key for each in own for key in each.uses)}
+    read = [vocabulary.fields[path] for each in rules for path in library.fields_read(each)]
+    items = {each.type.item for each in read if each.form == "reference"}
+    items.update(*(each.indices for each in rules if isinstance(each, Quantity | Check)))
+    read += [listed for item, listed in vocabulary.lists.items() if item in items]
+    return {step.path for each in read for step in (*holders(each, vocabulary), each)}
+
+
 def unread_paths(library: Library, purposes: Collection[str]) -> set[str]:
     """The fields and lists that only the packs for other purposes read."""
-    rulebook, vocabulary = library.on(date.today(), ()), library.vocabulary
-
-    def read_by(packs: Collection[str]) -> set[str]:
-        own = (each.key for each in library.definitions() if each.pack in packs)
-        roots = (key for key in own if key[0] != "contradiction")
-        paths = {path for each in rulebook.upstream(roots) for path in library.fields_read(each)}
-        read = (vocabulary.fields[path] for path in paths)
-        return {step.path for each in read for step in (*holders(each, vocabulary), each)}
-
+    vocabulary = library.vocabulary
     packs = {name: pack for name, pack in library.packs.items() if _serves(pack, purposes)}
     # Advice that runs wherever there is data for it belongs with the default review.
     advised = any(pack.default for pack in packs.values())
@@ -103,7 +121,7 @@ def unread_paths(library: Library, purposes: Collection[str]) -> set[str]:
         if pack.kind not in ("screening", "formulas")
         and (pack.purposes or advised or not pack.runs_with)
     ]
-    unread = read_by(library.packs) - read_by(serving) if purposes else set()
+    unread = _read_by(library, library.packs) - _read_by(library, serving) if purposes else set()
     return unread | (vocabulary.fields.keys() - record_vocabulary(library).fields.keys())
 
 

@@ -48,6 +48,9 @@ class LimitWords:
             beyond = limit.limit is not None and limit.design_depth > limit.limit + 0.01 - 1e-9
             word = "limit.design_beyond" if beyond else "limit.design"
             remarks.append(say(word, depth=number(limit.design_depth, 6)))
+        if len(limit.varied) > 1:
+            labels = (say(field_at(path, self.library.vocabulary).label) for path in limit.varied)
+            remarks.append(say("limit.together", fields=say("common.separator").join(labels)))
         if limit.undecided:
             remarks.append(say("limit.some_undecided", count=len(limit.undecided)))
         if limit.options.settings:

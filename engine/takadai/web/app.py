@@ -5,19 +5,17 @@ from typing import Any
 
 from fastapi import FastAPI
 
-from takadai.records.describing import record_vocabulary
-from takadai.records.export.schema import record_schema
+from takadai.api.workbench.site import Site
 from takadai.web import check_api, list_routes, pages, review_routes
 from takadai.web.guards import REQUEST_BYTES, LocalOnly
 from takadai.web.refusals import HANDLED, refuse
-from takadai.web.site import Site
 
 
 class _Application(FastAPI):
     def openapi(self) -> dict[str, Any]:
         """With the schema of a record, which follows from the loaded packs."""
         description = super().openapi()
-        record = record_schema(record_vocabulary(self.state.site.library))
+        record = self.state.site.record_schema()
         description["components"]["schemas"][check_api.RECORD] = record
         return description
 

@@ -5,10 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Query, Request
 from pydantic import BaseModel, ConfigDict, Field
 
-from takadai.audit.audited import AuditedReview
-from takadai.evaluation.results.result import Result
-from takadai.records.intake.record_files import read_record_bytes
-from takadai.records.notation.dates import day_of
+from takadai.api.workbench.site import Result
 from takadai.web.refusals import Refusal
 from takadai.web.site import TheSite
 
@@ -45,6 +42,4 @@ def check(
     site: TheSite, body: Annotated[bytes, Depends(_body)], options: Annotated[_Options, Query()]
 ) -> Result:
     """The result of `takadai check --format json`. A building that fails is still a 200."""
-    record = read_record_bytes(body, "record.json", site.library.vocabulary, options.set)
-    day = day_of(options.as_of or site.as_of)
-    return AuditedReview(site.library, record, day, options.rules or site.rules, options.set).result
+    return site.check(body, options.rules, options.as_of, options.set)

@@ -1,7 +1,6 @@
 """Errors as answers: JSON for a program, and a piece of the page for the workbench."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from fastapi import Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -11,8 +10,7 @@ from starlette.exceptions import HTTPException
 
 from takadai.errors import Problem, TakadaiError
 from takadai.text import Text
-from takadai.web.forms import caption
-from takadai.web.site import templates_for
+from takadai.web.site import site_for
 
 _FAULT = Text(
     "Takadai の内部で問題が起きました。入力した内容は失われていません。",
@@ -30,10 +28,7 @@ async def refuse(request: Request, error: Exception) -> Response:
     status, problems = _problems_of(error)
     if not request.url.path.startswith("/workbench/"):
         return JSONResponse(Refusal(problems=list(problems)).model_dump(), status)
-    templates = await templates_for(request)
-    named = partial(caption, request.app.state.site.library.vocabulary, templates.say.language)
-    page = templates.render("workbench/problems.html", problems=problems, caption=named)
-    return HTMLResponse(page, status)
+    return HTMLResponse((await site_for(request)).problems_page(problems), status)
 
 
 def _problems_of(error: Exception) -> tuple[int, Sequence[Problem]]:

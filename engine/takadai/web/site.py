@@ -1,41 +1,23 @@
-"""What every request shares: the rules that the server was started with, and the templates."""
+"""The site as a request sees it, and the answer that is a file."""
 
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import replace
 from typing import Annotated
 
 from fastapi import Depends, Request, Response
 
-from takadai.language.compiled.library import Library
-from takadai.language.folders import Folders
-from takadai.render.templates import Templates
-from takadai.text import Language
+from takadai.api.workbench.site import Site
 
 
-@dataclass(frozen=True)
-class Site:
-    library: Library
-    rules_dirs: Folders = ()
-    rules: tuple[str, ...] = ()
-    as_of: str | None = None
-    language: Language = "ja"
-
-
-async def _site(request: Request) -> Site:
+async def site_for(request: Request) -> Site:
+    """In the language of `?lang=`, or else the server's."""
     site: Site = request.app.state.site
+    for language in ("ja", "en"):
+        if request.query_params.get("lang") == language:
+            return replace(site, language=language)
     return site
 
 
-async def templates_for(request: Request) -> Templates:
-    """In the language of `?lang=`, or else the server's."""
-    asked = request.query_params.get("lang")
-    return _templates(asked if asked in ("ja", "en") else request.app.state.site.language)
-
-
-_templates = cache(Templates)
-
-TheSite = Annotated[Site, Depends(_site)]
-TheTemplates = Annotated[Templates, Depends(templates_for)]
+TheSite = Annotated[Site, Depends(site_for)]
 
 
 def download(content: bytes) -> Response:

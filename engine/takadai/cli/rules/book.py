@@ -1,28 +1,21 @@
 """`takadai rules book`."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
-from takadai.amendment.scope import Scope
-from takadai.cli.options import FILE
-from takadai.cli.rules.shared import page_bytes, scoped
-from takadai.files import check_outputs, write_whole
-from takadai.records.notation.dates import day_of
-from takadai.render.rules.book import book_html
-from takadai.text import Language
+from takadai.api.rules.reading import rules_book
+from takadai.cli.options import FILE, language_option, rule_options
 
 
 @click.command("book")
 @click.option(
     "-o", "--output", type=FILE, help="The .html or .pdf file to write; printed if left out."
 )
-@scoped
-def command(output: Path | None, scope: Scope, language: Language) -> None:
+@rule_options
+@language_option
+def command(output: Path | None, **options: Any) -> None:
     """The rules as a book in one HTML file, with formulas, sources, dates and examples."""
-    check_outputs([output] if output else [], ("html", "pdf"), ())
-    day = day_of(scope.day)
-    page = book_html(scope.library, scope.examples, day, language, scope.rules)
-    if output:
-        write_whole(output, page_bytes(page, output, language))
+    page = rules_book(outputs=output or (), **options)
     click.echo(output or page.encode())

@@ -1,17 +1,17 @@
 """`takadai rules lint`."""
 
-from dataclasses import replace
+from functools import partial
 
 import click
 
-from takadai.amendment.lint import lint
-from takadai.amendment.scope import Scope
-from takadai.cli.options import FILE, format_option
-from takadai.cli.rules.shared import print_json, problem_json, scoped
-from takadai.render.text_table import printable
-from takadai.text import Language, Text
-
-_SEVERITIES = {"error": Text("エラー", "error"), "warning": Text("警告", "warning")}
+from takadai.api.rules.proving import lint_rules
+from takadai.api.rules.shared import Scope
+from takadai.cli.options import (
+    FILE,
+    format_option,
+)
+from takadai.cli.rules.shared import echo_as, scoped
+from takadai.text import Language
 
 
 @click.command("lint")
@@ -24,19 +24,4 @@ def command(scope: Scope, strict: bool, language: Language, form: str) -> None:
 
     PATHS are rule files, packs or folders of packs; only these get warnings.
     """
-    faults = lint(scope)
-    errors, warnings = ([each for each in faults if each.severity == kind] for kind in _SEVERITIES)
-    if form == "json":
-        print_json(
-            **{
-                name: [{"code": each.code, **problem_json(each.problem, language)} for each in some]
-                for name, some in (("errors", errors), ("warnings", warnings))
-            }
-        )
-    else:
-        for fault in faults:
-            line = f"{_SEVERITIES[fault.severity][language]}: {fault.problem.message[language]}"
-            click.echo(printable(replace(fault.problem, message=Text(line)).describe(language)))
-        ja = f"エラー {len(errors)} 件、警告 {len(warnings)} 件"
-        click.echo(Text(ja, f"errors: {len(errors)}, warnings: {len(warnings)}")[language])
-    raise SystemExit(1 if errors or (strict and warnings) else 0)
+    raise SystemExit(0 if lint_rules(scope, strict, form, language, partial(echo_as, form)) else 1)

@@ -10,6 +10,7 @@ from takadai.language.compiled.vocabulary import PURPOSES, RECORD_FORMAT, Vocabu
 from takadai.records.describing import (
     default_purposes,
     finding_questions,
+    needed_paths,
     rare_paths,
     unread_paths,
     wanted_paths,
@@ -21,7 +22,8 @@ from takadai.records.record import Record
 from takadai.records.workbook.contents import used_paths
 from takadai.text import Text
 
-ENDINGS = (".xlsx", ".yaml", ".yml", ".json")
+RECORD_FORMS = ("xlsx", "yaml", "yml", "json")
+ENDINGS = tuple(f".{form}" for form in RECORD_FORMS)
 NAME = "name"
 _UNNAMED = Text("名称未設定", "Unnamed building")
 
@@ -31,7 +33,9 @@ def record_file(
 ) -> bytes:
     """With room for what the record's purposes need, or else for what `packs` need."""
     purposes = record.data.get(PURPOSES) or default_purposes(library, packs)
-    return record_bytes(record, library.vocabulary, ending, language, purposes, library=library)
+    return record_bytes(
+        record, library.vocabulary, ending, language, purposes, library=library, packs=packs
+    )
 
 
 def blank_file(
@@ -52,6 +56,7 @@ def blank_file(
         name,
         state_purposes=bool(purposes),
         library=library,
+        packs=packs,
     )
 
 
@@ -63,14 +68,17 @@ def record_bytes(
     purposes: Collection[str] = (),
     *,
     library: Library | None = None,
+    packs: Collection[str] = (),
 ) -> bytes:
     """The record as a file with this ending, which is read back to prove that nothing is lost.
 
     A workbook also has blank sheets for `purposes`, or else for the record's own, or else for all.
-    Given the `library`, it leaves out what their rules never read, and explains each finding.
+    Given the `library`, it has what their rules and `packs` read, and explains each finding.
     """
     chosen = purposes or record.data.get(PURPOSES, ())
-    content = _write(record.data, vocabulary, checked_ending(ending), language, chosen, library)
+    content = _write(
+        record.data, vocabulary, checked_ending(ending), language, chosen, library, packs
+    )
     try:
         again = read_record_bytes(content, f"copy{ending}", vocabulary).data
     except RecordError as error:
@@ -90,6 +98,7 @@ def blank_bytes(
     *,
     state_purposes: bool = True,
     library: Library | None = None,
+    packs: Collection[str] = (),
 ) -> bytes:
     """A valid record with nothing known, and room for what `purposes` need, or for everything."""
     given = {FORMAT: RECORD_FORMAT, NAME: name.strip() or _UNNAMED[language]}
@@ -97,19 +106,21 @@ def blank_bytes(
     data = read_record(given | stated, vocabulary).data
     chosen = data.get(PURPOSES, purposes)
     if checked_ending(ending) in (".yaml", ".yml"):
-        unread = unread_paths(library, chosen) if library else ()
-        wanted = wanted_paths(vocabulary, chosen, unread=unread) - rare_paths(vocabulary, ())
+        wanted = _room_for(data, vocabulary, chosen, library, packs)
+        # A list that was asked for is shown even if it is rare, since YAML cannot fold it away.
+        asked = needed_paths(library, chosen, packs) if library and (stated or packs) else set()
+        wanted -= rare_paths(vocabulary, asked & {each.path for each in vocabulary.lists.values()})
         return write_blank_yaml(data, vocabulary, language, wanted).encode()
-    return _write(data, vocabulary, ending.lower(), language, chosen, library)
+    return _write(data, vocabulary, ending.lower(), language, chosen, library, packs)
 
 
-def checked_ending(ending: str, place: str = "") -> str:
+def checked_ending(ending: str) -> str:
     if ending.lower() not in ENDINGS:
         message = Text(
             f"拡張子「{ending}」では記録を書けません。",
             f"A record cannot be written with the ending '{ending}'.",
         )
-        raise UsageError(Problem(message, place, hint=one_of(ENDINGS)))
+        raise UsageError(Problem(message, hint=one_of(ENDINGS)))
     return ending.lower()
 
 
@@ -120,17 +131,31 @@ def _write(
     language: str,
     purposes: Collection[str],
     library: Library | None,
+    packs: Collection[str],
 ) -> bytes:
     if ending == ".xlsx":
         from takadai.records.workbook.from_record import write_workbook
 
-        unread = unread_paths(library, purposes) if library else ()
-        wanted = wanted_paths(vocabulary, purposes, used_paths(data, vocabulary), unread)
+        wanted = _room_for(data, vocabulary, purposes, library, packs)
         questions = finding_questions(library, purposes) if library else {}
         return write_workbook(data, vocabulary, language, wanted, questions)
     if ending == ".json":
         return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode()
     return write_yaml(data).encode()
+
+
+def _room_for(
+    data: Mapping[str, Any],
+    vocabulary: Vocabulary,
+    purposes: Collection[str],
+    library: Library | None,
+    packs: Collection[str],
+) -> set[str]:
+    used = used_paths(data, vocabulary)
+    if library is None:
+        return wanted_paths(vocabulary, purposes, used)
+    needed = needed_paths(library, purposes, packs)
+    return wanted_paths(vocabulary, purposes, used | needed, unread_paths(library, purposes))
 
 
 def _would_change(ending: str, path: str) -> Problem:

@@ -5,6 +5,8 @@ from typing import Annotated, Any
 
 from pydantic import Base64Bytes, BaseModel, ConfigDict, Field
 
+from takadai.api.arguments import settings_of
+from takadai.api.workbench.site import Site
 from takadai.audit.audited import AuditedReview
 from takadai.audit.claim_files import Figure, read_figures
 from takadai.evaluation.review import Review
@@ -14,8 +16,6 @@ from takadai.records.intake.record_files import read_record, read_record_bytes
 from takadai.records.notation.dates import day_of
 from takadai.records.paths import Appended
 from takadai.records.record import Origin, Record
-from takadai.render.messages import Messages
-from takadai.web.site import Site
 
 Typed = Annotated[str, Field(max_length=20_000)]
 _MOST = 10_000
@@ -63,21 +63,29 @@ class Work(Sent):
     claims_file: Upload | None = None
     claims: dict[Typed, Typed] = Field({}, max_length=_MOST)
 
-    def record(self, site: Site, say: Messages, settings: list[str]) -> Record:
-        origin = Origin(say("workbench.entered_here"))
+    def record(self, site: Site, settings: list[str]) -> Record:
+        origin = Origin(site.templates.say("workbench.entered_here"))
         changes = [(entry.path, entry.written(origin)) for entry in self.entries]
         vocabulary = site.library.vocabulary
         return read_record_bytes(self.file.content, self.file.name, vocabulary, settings, changes)
 
-    def review(self, site: Site, say: Messages, what_if: dict[str, str]) -> AuditedReview:
-        settings = _settings(what_if)
-        record, day = self.record(site, say, settings), day_of(self.as_of or site.as_of)
+    def review(self, site: Site, what_if: dict[str, str]) -> AuditedReview:
+        settings = settings_of(what_if)
+        record, day = self.record(site, settings), day_of(self.as_of or site.as_of)
         review = AuditedReview(site.library, record, day, site.rules, settings)
         if not what_if:  # the designer's figures are about the record
-            file, place = self.claims_file, say("workbench.entered_here")
+            file, place = self.claims_file, site.templates.say("workbench.entered_here")
             typed = [Figure(key, written, place) for key, written in self.claims.items()]
             review.figures = [*(read_figures(file.content, file.name) if file else ()), *typed]
         return review
+
+
+class Viewed(Sent):
+    work: Work
+    what_if: dict[Typed, Typed] = {}
+
+    def review(self, site: Site) -> AuditedReview:
+        return self.work.review(site, self.what_if)
 
 
 class _Glance(Review):
@@ -96,10 +104,6 @@ class WhatIf(Sent):
     what_if: dict[Typed, Typed]
 
     def review(self, site: Site) -> Review:
-        settings = _settings(self.what_if)
+        settings = settings_of(self.what_if)
         record = read_record(self.record, site.library.vocabulary, settings)
         return _Glance(site.library, record, day_of(self.as_of or site.as_of), site.rules, settings)
-
-
-def _settings(what_if: dict[str, str]) -> list[str]:
-    return [f"{path}={value}" for path, value in what_if.items()]

@@ -1,0 +1,91 @@
+"""Checking a building, and the documents of its review."""
+
+from pathlib import Path
+
+from takadai.api.arguments import (
+    Day,
+    FilePath,
+    FilePaths,
+    Names,
+    Settings,
+    demand_language,
+    demand_one_of,
+    files_among,
+    paths_of,
+)
+from takadai.api.reviewing import RecordSource, review
+from takadai.evaluation.results.result import Result
+from takadai.files import check_outputs, write_together
+from takadai.render.documents import FORMS, document
+from takadai.render.folders import report_folders
+from takadai.render.messages import Messages
+from takadai.render.terminal import COLUMNS, result_text
+from takadai.text import Language
+
+
+def check(
+    record: RecordSource,
+    *,
+    rules: Names = (),
+    rules_dirs: FilePaths = (),
+    as_of: Day = None,
+    settings: Settings = (),
+    claims: FilePath | None = None,
+    outputs: FilePaths = (),
+    language: Language = "en",
+    templates: FilePath | None = None,
+) -> Result:
+    """Checks a building, given as a file, a mapping or a result, against every pack that applies.
+
+    `rules` picks packs by name, `rules_dirs` adds folders of packs, `as_of` is the date of the
+    rules (today if left out), `settings` are what-ifs written `PATH=VALUE`, and `claims` is a file
+    of the designer's figures. `outputs` are written all or none, each in the form of its ending,
+    with an office's `templates`. Raises `TakadaiError` for bad input, bad rules or bad usage.
+    """
+    forms = check_outputs(paths_of(outputs), FORMS, files_among(record, claims))
+    office, folders = _office(templates, language), paths_of(rules_dirs)
+    reviewed = review(
+        record, rules=rules, rules_dirs=folders, as_of=as_of, settings=settings, claims=claims
+    )
+    made = {
+        form: document(reviewed, form, language, office, folders)
+        for form in dict.fromkeys(forms.values())
+    }
+    write_together({path: made[form] for path, form in forms.items()})
+    return reviewed.result
+
+
+def report(
+    record: RecordSource,
+    form: str,
+    *,
+    rules: Names = (),
+    rules_dirs: FilePaths = (),
+    as_of: Day = None,
+    settings: Settings = (),
+    claims: FilePath | None = None,
+    language: Language = "en",
+    templates: FilePath | None = None,
+) -> bytes:
+    """What `check` would write to a file ending in `form`: html, pdf, xlsx, json or txt."""
+    demand_one_of(form, FORMS, "form")
+    office, folders = _office(templates, language), paths_of(rules_dirs)
+    reviewed = review(
+        record, rules=rules, rules_dirs=folders, as_of=as_of, settings=settings, claims=claims
+    )
+    return document(reviewed, form, language, office, folders)
+
+
+def describe_result(
+    result: Result, language: Language, templates: Path | None, columns: int
+) -> str:
+    """For a terminal of so many `columns`, or 0 if that is not known."""
+    return result_text(result, Messages(language, templates), (columns or COLUMNS) - 1)
+
+
+def _office(templates: FilePath | None, language: Language) -> Path | None:
+    """Refuses a wrong folder or language before the work starts."""
+    demand_language(language)
+    office = None if templates is None else Path(templates)
+    report_folders(office)
+    return office

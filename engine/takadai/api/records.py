@@ -1,0 +1,85 @@
+"""Writing records: a blank one, or one in another format."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from takadai.api.arguments import (
+    Day,
+    FilePath,
+    FilePaths,
+    Names,
+    Settings,
+    demand_language,
+    files_among,
+    library_with,
+    names_of,
+    settings_of,
+)
+from takadai.errors import Problem, UsageError
+from takadai.files import check_outputs, write_whole
+from takadai.language.compiled.vocabulary import PURPOSES, Vocabulary
+from takadai.records.export.file_bytes import RECORD_FORMS, blank_file, record_file
+from takadai.records.intake.record_files import read_record
+from takadai.records.notation.dates import day_of
+from takadai.records.notation.values import BadValue, read_value
+from takadai.text import Language, Text
+
+
+def new(
+    file: FilePath,
+    *,
+    purposes: Names = (),
+    force: bool = False,
+    rules: Names = (),
+    rules_dirs: FilePaths = (),
+    as_of: Day = None,
+    language: Language = "en",
+) -> None:
+    """Writes a blank record (.xlsx, .yaml or .json) with room for what its `purposes` need.
+
+    An existing file is replaced only with `force`.
+    """
+    path, packs = Path(file), names_of(rules)
+    ending = _ending_of(path, [], as_of, language)
+    if os.path.lexists(path) and not force:
+        message = Text("同じ名前のファイルがあります。", "The file exists already.")
+        hint = Text("置き換えるには --force を付けます。", "Add --force to replace it.")
+        raise UsageError(Problem(message, str(path), hint=hint))
+    library = library_with(packs, rules_dirs)
+    named = _read_purposes(names_of(purposes), library.vocabulary)
+    write_whole(path, blank_file(library, ending, language, named, path.stem, packs))
+
+
+def convert(
+    record: FilePath | Mapping[str, Any],
+    file: FilePath,
+    *,
+    rules: Names = (),
+    rules_dirs: FilePaths = (),
+    as_of: Day = None,
+    settings: Settings = (),
+    language: Language = "en",
+) -> None:
+    """Writes a record as .xlsx, .yaml or .json, unless a value would change."""
+    path, packs = Path(file), names_of(rules)
+    ending = _ending_of(path, files_among(record), as_of, language)
+    library = library_with(packs, rules_dirs)
+    read = read_record(record, library.vocabulary, settings_of(settings))
+    write_whole(path, record_file(read, library, ending, language, packs))
+
+
+def _ending_of(path: Path, inputs: list[Path], as_of: Day, language: Language) -> str:
+    """Once the request is found to be sound. Fields have no dates, so the day is only checked."""
+    day_of(as_of)
+    demand_language(language)
+    return f".{check_outputs([path], RECORD_FORMS, inputs)[path]}"
+
+
+def _read_purposes(purposes: list[str], vocabulary: Vocabulary) -> list[str]:
+    try:
+        read = [read_value(each, vocabulary.fields[PURPOSES], vocabulary) for each in purposes]
+    except BadValue as error:
+        raise UsageError(Problem(error.message, "--purpose", hint=error.hint)) from None
+    return [purpose for each in read for purpose in each]

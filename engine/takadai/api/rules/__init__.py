@@ -1,0 +1,1 @@
+"""The tools with which rules are read, amended and proved."""

@@ -1,0 +1,1 @@
+"""What the workbench shows and saves. Nothing here knows of HTTP."""

@@ -1,0 +1,57 @@
+"""What every request shares: the rules that the workbench was started with, and the templates."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import Any
+
+from takadai.api.arguments import FilePaths, Names, library_with, names_of, paths_of
+from takadai.audit.audited import AuditedReview
+from takadai.errors import Problem
+from takadai.evaluation.results.result import Result as Result
+from takadai.language.compiled.library import Library
+from takadai.language.folders import Folders
+from takadai.records.describing import record_vocabulary
+from takadai.records.export.schema import record_schema
+from takadai.records.intake.record_files import read_record_bytes
+from takadai.records.notation.dates import day_of
+from takadai.render.forms import caption
+from takadai.render.templates import Templates
+from takadai.text import Language
+
+_templates = cache(Templates)
+
+
+@dataclass(frozen=True)
+class Site:
+    library: Library
+    rules_dirs: Folders = ()
+    rules: tuple[str, ...] = ()
+    as_of: str | None = None
+    language: Language = "ja"
+
+    @property
+    def templates(self) -> Templates:
+        return _templates(self.language)
+
+    def check(
+        self, content: bytes, rules: Sequence[str], as_of: str | None, settings: Sequence[str]
+    ) -> Result:
+        """Of a record in JSON. The site's own packs and date stand in for those not given."""
+        record = read_record_bytes(content, "record.json", self.library.vocabulary, settings)
+        day = day_of(as_of or self.as_of)
+        return AuditedReview(self.library, record, day, rules or self.rules, settings).result
+
+    def record_schema(self) -> dict[str, Any]:
+        return record_schema(record_vocabulary(self.library))
+
+    def problems_page(self, problems: Sequence[Problem]) -> str:
+        named = partial(caption, self.library.vocabulary, self.language)
+        return self.templates.render("workbench/problems.html", problems=problems, caption=named)
+
+
+def open_site(rules: Names, rules_dirs: FilePaths, as_of: str | None, language: Language) -> Site:
+    """Bad rules or a bad date are refused now, and not at the first request."""
+    day_of(as_of)
+    packs, folders = tuple(names_of(rules)), paths_of(rules_dirs)
+    return Site(library_with(packs, folders), folders, packs, as_of, language)
