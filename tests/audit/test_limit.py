@@ -118,7 +118,7 @@ def test_every_depth_that_the_packs_read_is_varied(tmp_path, beside):
     limit = limit_of(BLOCK, "inlet=50", rules=["trial", *beside], rules_dirs=folder)
     assert (limit.limit, limit.governing) == (1.11, "trial/1")
     assert limit.varied == ["site.depth", "inlet"]
-    assert not beside or own(limit, "sliding").limit == sliding_depth(2)
+    assert not beside or own(limit, "spread_sliding").limit == sliding_depth(2)
     assert "varied together" in describe_limit(limit, "en", folder)
     assert limit_of(BLOCK, rules="notice-1318", rules_dirs=folder).varied == ["site.depth"]
 

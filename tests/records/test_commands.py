@@ -121,7 +121,8 @@ def test_output_survives_a_cp932_console(tmp_path):
 
 
 BORROWER = """
-field height_allowed : m  label ja "許容高さ" en "height allowed"  range 0 to 9  purposes danger_zone
+purpose own label ja "独自" en "own"
+field height_allowed : m  label ja "高さ" en "height allowed"  range 0 to 9  purposes danger_zone
 clause 1
   title ja "試" en "t"
   check all_low for wall

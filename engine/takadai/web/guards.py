@@ -6,9 +6,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from takadai.records.intake.limits import MEGABYTE
-
-REQUEST_BYTES = 32 * MEGABYTE
+REQUEST_BYTES = 32 * 1024 * 1024
 LOOPBACK = "127.0.0.1"
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?", re.IGNORECASE)
 _HEADERS = {
