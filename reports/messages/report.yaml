@@ -81,6 +81,25 @@ replaced_line:
   ja: "{original_pack} の {name} を {pack} で差し替え"
   en: "{kind} {name} of {original_pack}, by {pack}"
 replaced_by: {ja: "{pack} による差し替え", en: "replaced by {pack}"}
+predating: {ja: 古い規則の写し, en: Older copy of the rules}
+predating_line:
+  ja: 次の規則集の写しは同梱の規則より古く、その後の追加や訂正を含みません：{packs}
+  en: "The copy in use predates the bundled rules, and lacks their later additions and corrections: {packs}"
+set_aside: {ja: 実行できなかった規則集, en: Could not run}
+set_aside_line:
+  ja: "{pack}：全部または一部を、手元の古い規則集と併せて実行できませんでした。"
+  en: "{pack}: all or part of it could not run beside your older packs."
+set_aside_barring:
+  ja: "{pack}：要求事項を手元の古い規則集と併せて実行できないため、適合とは判定できません。"
+  en: "{pack}: its requirements could not run beside your older packs, so the building cannot pass."
+clause_set_aside:
+  ja: この条項は、手元の古い規則集と併せて実行できません。規則集を更新してください。
+  en: This clause cannot run beside your older packs. Bring them up to date.
+renamed: {ja: 重複する名前, en: Names in use twice}
+renamed_line:
+  ja: "{name} は手元の規則集のものを指します。同梱の規則のものは {bundled} です。"
+  en: "{name} is your pack's. The bundled one goes by {bundled}."
+unread_files: {ja: 読まれていないファイル（名前か場所が違います）, en: Not read (wrong name or place)}
 as_of: {ja: 規則の基準日, en: Date of the rules}
 digests: {ja: SHA-256, en: SHA-256}
 digest_record: {ja: 記録, en: record}

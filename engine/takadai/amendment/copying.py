@@ -5,8 +5,8 @@ from pathlib import Path
 
 from takadai.amendment.scope import Scope
 from takadai.errors import Problem, UsageError
-from takadai.files import write_whole
-from takadai.language.folders import SCHEMAS, RuleFile
+from takadai.files import check_writable, write_together
+from takadai.language.folders import RELEASE, SCHEMAS, STAMP, RuleFile, gather_files
 from takadai.text import Text
 
 _ADVICE = Text(
@@ -22,14 +22,33 @@ def copy_packs(scope: Scope, folder: Path, force: bool) -> list[str]:
         for name, file in scope.diagnostics.files.items()
         if name in scope.files
         and file.pack != SCHEMAS
+        and file.source != "covered"
         and (scope.day is None or scope.day in scope.library.packs[file.pack].dates)
     ]
     if not force and (edits := list(_edits(files, folder))):
         raise UsageError([*edits, Problem(_ADVICE)])
-    for file in files:
-        if _content(folder / file.name) != file.content:
-            write_whole(folder / file.name, file.content)
+    contents = {file.name: file.content for file in files} | dict(_stamps(files, scope))
+    changed = {
+        folder / name: new for name, new in contents.items() if _content(folder / name) != new
+    }
+    check_writable(changed)
+    write_together(changed)
     return list(dict.fromkeys(file.pack for file in files))
+
+
+def _stamps(files: Sequence[RuleFile], scope: Scope) -> Iterator[tuple[str, bytes]]:
+    """What each copy was made from. A copy of a copy is as old as the first."""
+    from takadai.language.copies.history import contents_of  # needs the parser
+
+    gathered = gather_files(scope.folders)
+    bundled = [file.uncovered() for file in gathered if file.source in ("bundled", "covered")]
+    notes = {file.name: file.content for file in gathered if file.source == "history"}
+    for pack, source in {file.pack: file.source for file in files}.items():
+        name = f"{pack}/{STAMP}"
+        if name in notes:
+            yield name, notes[name]
+        elif source == "bundled" and RELEASE in notes:
+            yield name, contents_of(pack, bundled).model_dump_json(indent=1).encode()
 
 
 def _edits(files: Sequence[RuleFile], folder: Path) -> Iterator[Problem]:

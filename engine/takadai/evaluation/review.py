@@ -15,10 +15,12 @@ from takadai.evaluation.results.open_reliefs import open_reliefs
 from takadai.evaluation.results.result import (
     Digests,
     Measure,
+    OlderCopy,
     Options,
     PackResult,
     Replacement,
     Result,
+    SetAsidePack,
 )
 from takadai.evaluation.results.typed_keys import find_respelled
 from takadai.evaluation.tracing.plain_values import plain, unit_of
@@ -95,9 +97,11 @@ class Review:
         outcomes = [self.evaluator.clause(clause.name) for clause in self.clauses]
         clauses = [self.described.of(outcome) for outcome in outcomes]
         values, facts = self._values()
-        packs = self.library.packs
+        packs, fit = self.library.packs, self.library.fit
+        verdict, set_aside = building_verdicts(outcomes, 1)[0], self._set_aside()
+        barred = verdict == "pass" and any(pack.bars_pass for pack in set_aside)
         return Result(
-            verdict=building_verdicts(outcomes, 1)[0],
+            verdict="incomplete" if barred else verdict,
             name=self.record.data["name"],
             as_of=self.rulebook.day,
             judges_compliance=not all(clause.recommendation for clause in clauses),
@@ -114,6 +118,10 @@ class Review:
             open_reliefs=list(open_reliefs(self.quantities, self.uses)),
             trusted=paths_reached(self.uses, role="trusted"),
             replaced=self._replacements(),
+            predating=[OlderCopy(name=name, title=packs[name].title) for name in fit.predating],
+            set_aside=set_aside,
+            renamed=fit.renamed,
+            unread_files=list(fit.unread),
             options=self.options,
             digests=self.digests,
             record=self.record.data,
@@ -139,6 +147,20 @@ class Review:
                 elif value is not None:
                     values[value_key(quantity.name, row_key)] = Measure(value=value, unit=unit)
         return values, facts
+
+    def _set_aside(self) -> list[SetAsidePack]:
+        packs = self.library.packs
+        unmet = {each.pack for each in self.clauses if not (each.checks or each.recommendation)}
+        return [
+            SetAsidePack(
+                name=name,
+                title=packs[name].title if name in packs else Text(name, name),
+                clauses=list(lost.clauses),
+                others=list(lost.others),
+                bars_pass=name in unmet or (lost.replaces_requirements and name in self.packs),
+            )
+            for name, lost in self.library.fit.set_aside.items()
+        ]
 
     def _replacements(self) -> list[Replacement]:
         book = self.rulebook

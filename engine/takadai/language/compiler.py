@@ -19,17 +19,18 @@ from takadai.language.compiled.definitions import (
 )
 from takadai.language.compiled.examples import Example, Examples
 from takadai.language.compiled.library import DraftError, Library
-from takadai.language.compiled.manifest import MANIFEST, Manifest
+from takadai.language.compiled.manifest import Manifest
 from takadai.language.compiled.vocabulary import FINDINGS, PURPOSES, Option, Vocabulary
+from takadai.language.copies.fitting import fit_together
+from takadai.language.copies.selection import Selection
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.folders import SCHEMAS, UNITS, RuleFile
+from takadai.language.folders import RuleFile
 from takadai.language.integrals.closed_forms import derive_closed_forms
 from takadai.language.parsing.definition_reader import read_definitions
 from takadai.language.parsing.example_reader import read_examples
 from takadai.language.parsing.field_reader import read_fields
-from takadai.language.parsing.parser import parse_file
 from takadai.language.parsing.reader import Reader
-from takadai.language.parsing.settings_files import read_manifest, read_units
+from takadai.language.parsing.unit_files import read_all_units
 from takadai.language.tree import Node
 from takadai.language.units import Unit
 
@@ -37,13 +38,18 @@ _FIELD_KINDS = ("field", "list", "group")
 
 
 def compile_rules(files: Sequence[RuleFile]) -> tuple[Library, Examples]:
-    diagnostics = Diagnostics(files)
-    units = read_units(diagnostics.text(f"{SCHEMAS}/{UNITS}"))
-    manifests = [file for file in files if file.name == f"{file.pack}/{MANIFEST}"]
-    packs = {file.pack: read_manifest(file.name, diagnostics) for file in manifests}
-    packs = dict(sorted(packs.items(), key=lambda entry: entry[1].order))
+    library, examples, problems = fit_together(files, _compile)
+    if problems:
+        raise DraftError(problems, library)
+    return library, examples
+
+
+def _compile(selection: Selection, diagnostics: Diagnostics) -> tuple[Library, Examples]:
+    files = selection.files
+    units = read_all_units(files, selection.newer_units, diagnostics)
+    packs = dict(sorted(selection.manifests(diagnostics).items(), key=lambda each: each[1].order))
     by_file = [
-        [Reader(tree, file.name, units, diagnostics) for tree in parse_file(file.name, diagnostics)]
+        [Reader(tree, file.name, units, diagnostics) for tree in selection.trees(file, diagnostics)]
         for file in files
         if not file.name.endswith(".yaml")
     ]
@@ -52,7 +58,7 @@ def compile_rules(files: Sequence[RuleFile]) -> tuple[Library, Examples]:
     definitions = [
         each for group in by_file for each in read_definitions(group, [*vocabulary.lists])
     ]
-    definitions += _judgement_checks(readers, definitions)
+    definitions = selection.kept([*definitions, *_judgement_checks(readers, definitions)])
     check_versions(definitions, packs, diagnostics)
     definitions = _checked(definitions, vocabulary, packs, diagnostics)
     sound = check_dependencies(definitions, diagnostics)
@@ -67,14 +73,12 @@ def compile_rules(files: Sequence[RuleFile]) -> tuple[Library, Examples]:
         checks=tuple(each for each in definitions if isinstance(each, Check)),
         clauses=tuple(each for each in definitions if isinstance(each, Clause)),
         contradictions=tuple(each for each in definitions if isinstance(each, Contradiction)),
-        digests=_digests(files, diagnostics),
+        digests=_digests(selection.files_in_use(), diagnostics),
     )
     examples = _examples(by_file, packs)
     _named(readers, "sample")
     check_cross_references(library, examples, diagnostics)
     library.closed_forms.update(derive_closed_forms(sound, diagnostics))
-    if diagnostics.problems:
-        raise DraftError(diagnostics.problems, library)
     return library, examples
 
 

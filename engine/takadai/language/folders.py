@@ -2,9 +2,10 @@
 
 import os
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Literal
 
 from takadai.errors import Problem, RuleError
 from takadai.files import data_folder
@@ -13,10 +14,23 @@ from takadai.text import Text
 
 SCHEMAS = "building_schemas"
 UNITS = "units.yaml"
+STAMP = "copied-from.json"  # in a copy: what the bundled pack held when it was copied
+RELEASE = "first-release.json"  # among the bundled packs: what a copy with no stamp was made from
+MOVED = "-bundled"
 MAX_FILE_BYTES = 1_000_000
 MAX_PACK_BYTES = 5_000_000
 
 Folders = Iterable[str | os.PathLike[str]]
+# A covered file is a bundled one whose pack the user's takes the place of. An unread one has only
+# its name, which suggests that its author meant it to be read.
+Source = Literal["bundled", "user", "covered", "history", "unread"]
+
+_COVERED = "/(bundled)/"
+_LOOKS_READ = re.compile(
+    r"(^|/)(pack|units?|lists|spellings)\.ya?ml(\.txt|\.ya?ml)?$|^(pack|units)\.(json|toml|txt)$"
+    r"|\.rules$|\.rule\.(txt|ya?ml)$|^figures/.*\.yml$",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,10 +38,25 @@ class RuleFile:
     name: str  # "pack/folder/file.rule", as a `Place` has it
     path: Path
     content: bytes
+    source: Source = "bundled"
 
     @property
     def pack(self) -> str:
         return self.name.partition("/")[0]
+
+    @property
+    def within_pack(self) -> str:
+        return self.uncovered().name.partition("/")[2]
+
+    def uncovered(self) -> "RuleFile":
+        """As it is where no pack of the user's takes its place."""
+        if self.source != "covered":
+            return self
+        return replace(self, name=self.name.replace(_COVERED, "/", 1), source="bundled")
+
+    def moved(self) -> "RuleFile":
+        """In a pack of another name, where the user's own pack has taken the name."""
+        return replace(self, name=f"{self.pack}{MOVED}/{self.within_pack}")
 
 
 def find_packs(rules_dirs: Folders = ()) -> dict[str, Path]:
@@ -42,17 +71,46 @@ def find_packs(rules_dirs: Folders = ()) -> dict[str, Path]:
 
 
 def read_rule_files(rules_dirs: Folders = ()) -> list[RuleFile]:
-    """The vocabulary's files, and then each pack's."""
+    """The files that a `Place` can name."""
+    files = [file for file in gather_files(rules_dirs) if file.source not in ("history", "unread")]
+    namesakes = namesake_packs(files)
+    return files + [x.moved() for x in files if x.source == "covered" and x.pack in namesakes]
+
+
+def namesake_packs(files: Sequence[RuleFile]) -> set[str]:
+    """The user's packs that have a bundled pack's name and none of its rule files."""
+    own = {file.name for file in files if file.source == "user" and _is_rule(file.path)}
+    covered = [file.uncovered() for file in files if file.source == "covered"]
+    return {file.pack for file in covered} - {file.pack for file in covered if file.name in own}
+
+
+def gather_files(rules_dirs: Folders = ()) -> list[RuleFile]:
+    """All that bears on a library: the vocabulary's files, and then each pack's."""
     try:
-        files = _read_folder(SCHEMAS, data_folder(SCHEMAS), UNITS)
-        for name, folder in find_packs(rules_dirs).items():
-            files += _read_folder(name, folder, MANIFEST)
+        return list(_gather([Path(folder) for folder in rules_dirs]))
     except OSError as error:
         reason = error.strerror
         raise _refusal(
             error.filename, f"読み込めません（{reason}）。", f"Cannot read it ({reason})."
         ) from error
-    return files
+
+
+def _gather(rules_dirs: list[Path]) -> Iterator[RuleFile]:
+    yield from _read_folder(SCHEMAS, data_folder(SCHEMAS), "bundled")
+    bundled = find_packs()
+    for name, folder in (find_packs(rules_dirs) if rules_dirs else bundled).items():
+        if name in bundled and folder.samefile(bundled[name]):
+            yield from _read_folder(name, folder, "bundled")
+            continue
+        yield from _read_folder(name, folder, "user")
+        for file in _read_folder(name, bundled[name], "bundled") if name in bundled else ():
+            yield replace(file, name=name + _COVERED + file.within_pack, source="covered")
+    for folder in (each for each in rules_dirs if not (each / MANIFEST).exists()):
+        for path in sorted(folder.iterdir()):
+            if _LOOKS_READ.search(path.name):
+                yield RuleFile(f"{folder.resolve().name}/{path.name}", path, b"", "unread")
+    if (release := data_folder("rules") / RELEASE).exists():
+        yield RuleFile(RELEASE, release, release.read_bytes(), "history")
 
 
 def _refusal(path: object, ja: str, en: str) -> RuleError:
@@ -96,8 +154,10 @@ def _is_rule(path: Path) -> bool:
     return path.suffix.lower() == ".rule" and not path.name.startswith(".")
 
 
-def _read_folder(name: str, folder: Path, settings: str) -> list[RuleFile]:
+def _read_folder(name: str, folder: Path, source: Source) -> list[RuleFile]:
     root = folder.resolve()
+    # As paths, so that Windows finds them in any case.
+    settings = {folder / each: each for each in (MANIFEST, UNITS, STAMP)}
     files, total = [], 0
     for path in sorted(folder.rglob("*"), key=Path.as_posix):
         if path.is_symlink() and (path.is_dir() or not path.resolve().is_relative_to(root)):
@@ -106,7 +166,11 @@ def _read_folder(name: str, folder: Path, settings: str) -> list[RuleFile]:
                 "規則集の外やフォルダへのリンクは使えません。",
                 "A pack may not link to a folder, or to anything outside itself.",
             )
-        if not _is_rule(path) and path != folder / settings:
+        relative = settings.get(path) or path.relative_to(folder).as_posix()
+        if not _is_rule(path) and path not in settings:
+            is_figure = path.parent == folder / "figures" and path.suffix == ".yaml"
+            if source == "user" and _LOOKS_READ.search(relative) and not is_figure:
+                files.append(RuleFile(f"{name}/{relative}", path, b"", "unread"))
             continue
         if not path.is_file():
             raise _refusal(path, "通常のファイルではありません。", "It is not a plain file.")
@@ -117,6 +181,6 @@ def _read_folder(name: str, folder: Path, settings: str) -> list[RuleFile]:
                 "大きすぎます。上限は1ファイル 1 MB、1規則集 5 MB です。",
                 "It is too large. A file may have 1 MB, and a pack 5 MB.",
             )
-        relative = path.relative_to(folder).as_posix()
-        files.append(RuleFile(f"{name}/{relative}", path, path.read_bytes()))
+        kind = "history" if relative == STAMP else source
+        files.append(RuleFile(f"{name}/{relative}", path, path.read_bytes(), kind))
     return files

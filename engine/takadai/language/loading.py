@@ -15,7 +15,7 @@ from takadai.errors import UsageError
 from takadai.files import write_whole
 from takadai.language.compiled.examples import Examples
 from takadai.language.compiled.library import Library
-from takadai.language.folders import Folders, RuleFile, read_rule_files
+from takadai.language.folders import Folders, RuleFile, gather_files
 
 _KEPT_IN_MEMORY = 8
 _KEPT_ON_DISK = 60
@@ -24,12 +24,12 @@ _loaded: dict[str, Any] = {}
 
 def load_library(rules_dirs: Folders = ()) -> Library:
     """The bundled packs and those in `rules_dirs`. Raises RuleError with every fault found."""
-    library: Library = _load(read_rule_files(rules_dirs), Library)
+    library: Library = _load(gather_files(rules_dirs), Library)
     return library
 
 
 def load_examples(rules_dirs: Folders = ()) -> Examples:
-    examples: Examples = _load(read_rule_files(rules_dirs), Examples)
+    examples: Examples = _load(gather_files(rules_dirs), Examples)
     return examples
 
 
@@ -54,7 +54,7 @@ def _compiler_digest() -> bytes:
 def _load(files: Sequence[RuleFile], part: type) -> Any:
     digest = hashlib.sha256(_compiler_digest())
     for file in files:
-        digest.update(f"{file.name!a} {len(file.content)}\n".encode() + file.content)
+        digest.update(f"{file.name!a} {file.source} {len(file.content)}\n".encode() + file.content)
     names: dict[type, str] = {
         each: f"{digest.hexdigest()}-{each.__name__.lower()}.json" for each in (Library, Examples)
     }

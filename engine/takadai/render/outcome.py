@@ -5,7 +5,17 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from takadai.evaluation.results.result import CheckResult, Claim, ClauseResult, Query, Result, Row
+from takadai.evaluation.results.result import (
+    CheckResult,
+    Claim,
+    ClauseResult,
+    OlderCopy,
+    PackResult,
+    Query,
+    Result,
+    Row,
+    SetAsidePack,
+)
 from takadai.language import printed_numbers
 from takadai.language.compiled.library import Library
 from takadai.records.paths import fields_along
@@ -95,6 +105,9 @@ def entries(result: Result, say: Messages, library: Library | None = None) -> li
     """
     lines = {
         "settings": result.options.settings,
+        "predating": _predating(result, say, library),
+        "set_aside": [_set_aside(pack, say, library) for pack in result.set_aside],
+        "unread_files": result.unread_files,
         "governing": _governing(result, say, library),
         "tally": _tally(result, say),
         "claims_tally": _claims(result, say),
@@ -106,6 +119,10 @@ def entries(result: Result, say: Messages, library: Library | None = None) -> li
         ],
         "not_examined": _not_examined(result, say, library) or [say("common.none")],
         "replaced": [say("report.replaced_line", **dict(each)) for each in result.replaced],
+        "renamed": [
+            say("report.renamed_line", name=name, bundled=bundled)
+            for name, bundled in result.renamed.items()
+        ],
         "as_of": [result.as_of.isoformat()],
         "digests": [
             f"{say(f'report.digest_{name}')} {digest}" for name, digest in result.digests if digest
@@ -175,11 +192,33 @@ def _claims(result: Result, say: Messages) -> list[str]:
     return [line] if count else []
 
 
+def _titled(
+    pack: PackResult | OlderCopy | SetAsidePack, say: Messages, library: Library | None
+) -> str:
+    return _CITATION.sub("", say(pack.title)) if library else pack.name
+
+
+def _predating(result: Result, say: Messages, library: Library | None) -> list[str]:
+    between = say("report.between_titles") if library else ", "
+    packs = between.join(_titled(pack, say, library) for pack in result.predating)
+    return [say("report.predating_line", packs=packs)] if packs else []
+
+
+def _set_aside(pack: SetAsidePack, say: Messages, library: Library | None) -> str:
+    key = "report.set_aside_barring" if pack.bars_pass else "report.set_aside_line"
+    return say(key, pack=_titled(pack, say, library))
+
+
+def could_not_run(clause: ClauseResult, result: Result) -> bool:
+    named = any(clause.id in pack.clauses for pack in result.set_aside)
+    return named and clause.verdict == "missing" and not clause.checks
+
+
 def _not_examined(result: Result, say: Messages, library: Library | None) -> list[str]:
     by_reason: dict[str, list[str]] = {}
     for pack in result.packs:
         if pack.standing != "ran":
-            titled = _CITATION.sub("", say(pack.title)) if library else pack.name
+            titled = _titled(pack, say, library)
             by_reason.setdefault(say(f"report.{pack.standing}"), []).append(titled)
     separator = say("report.between_titles") if library else ", "
     return [

@@ -13,7 +13,7 @@ def result_text(result: Result, say: Messages, columns: int = COLUMNS) -> str:
     say = outcome.wording_for(result, say)
     header = [say(f"common.{name}") for name in ("clause", "verdict", "ratio")]
     clauses = text_table(
-        [_clause_row(clause, say) for clause in result.clauses],
+        [_clause_row(clause, result, say) for clause in result.clauses],
         [*header, say("report.subject_and_next")],
         right={2},
         columns=columns,
@@ -31,7 +31,7 @@ def result_text(result: Result, say: Messages, columns: int = COLUMNS) -> str:
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
-def _clause_row(clause: ClauseResult, say: Messages) -> list[str]:
+def _clause_row(clause: ClauseResult, result: Result, say: Messages) -> list[str]:
     ratio = outcome.worst_ratio(clause)
     subject = " ".join([say(clause.title), *(f"[{each}]" for each in outcome.remarks(clause, say))])
     failing = [
@@ -48,6 +48,8 @@ def _clause_row(clause: ClauseResult, say: Messages) -> list[str]:
     for step, keys in steps.items():
         if keys:
             subject += "\n-> " + say(f"report.next_{step}", keys=outcome.abridged(keys, say))
+    if outcome.could_not_run(clause, result):
+        subject += "\n-> " + say("report.clause_set_aside")
     verdict = say(f"common.{clause.verdict}")
     return [clause.id, verdict, "" if ratio is None else printed_numbers.ratio(ratio), subject]
 

@@ -97,6 +97,23 @@ class PackResult(Model):
     standing: Standing
 
 
+class OlderCopy(Model):
+    """The user's copy of a bundled pack that has changed since it was copied."""
+
+    name: str
+    title: Text
+
+
+class SetAsidePack(Model):
+    """A pack that could not run, in whole or in part, beside the user's older packs."""
+
+    name: str
+    title: Text
+    clauses: list[str] = Field(description="Those that could not run. Each counts as missing.")
+    others: list[str] = Field(description="Its replacements and tests of the record that did not.")
+    bars_pass: bool = Field(description="Whether this review needed a requirement among them.")
+
+
 class OpenRelief(Model):
     """A relief that was not granted because its facts are not stated."""
 
@@ -178,6 +195,15 @@ class Result(Model):
     open_reliefs: list[OpenRelief]
     trusted: list[str] = Field(description="Record paths of analysis results taken on trust.")
     replaced: list[Replacement]
+    predating: list[OlderCopy] = []
+    set_aside: list[SetAsidePack] = []
+    renamed: dict[str, str] = Field(
+        default={},
+        description="Names that the user's packs took, and what the bundled ones became.",
+    )
+    unread_files: list[str] = Field(
+        default=[], description="Files in the user's packs that look meant to be read, and are not."
+    )
     options: Options
     digests: Digests
     record: dict[str, Any]

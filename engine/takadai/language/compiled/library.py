@@ -17,6 +17,7 @@ from takadai.language.compiled.definitions import (
     Key,
     Quantity,
 )
+from takadai.language.compiled.fit import Fit
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.compiled.vocabulary import Vocabulary
 from takadai.language.tree import Node
@@ -37,6 +38,7 @@ class Library:
     contradictions: tuple[Contradiction, ...]
     closed_forms: dict[str, Node] = field(default_factory=dict)  # by the integrand's shape
     digests: dict[str, str] = field(default_factory=dict)  # SHA-256 of each pack's text
+    fit: Fit = field(default_factory=Fit)
 
     def definitions(self) -> Iterator[Definition]:
         yield from self.findings.values()

@@ -1,8 +1,6 @@
-"""Reads the two kinds of YAML file among the rules: the list of units, and a pack's manifest."""
+"""Reads a pack's manifest, and what the YAML files among the rules have in common."""
 
 import re
-from functools import cache
-from typing import Any
 
 import yaml
 from pydantic import ValidationError
@@ -10,7 +8,6 @@ from pydantic import ValidationError
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.tree import Place
-from takadai.language.units import Unit
 from takadai.text import Text, suggest
 
 _LARGEST_MANIFEST = 20_000  # characters
@@ -19,27 +16,11 @@ _DEEPEST_MANIFEST = 10
 _WIDE_SPACES = re.compile(r"(?:^|(?<=[:,{\[]))[^\S\n]+|\u3000(?=[#}\]]|$)", re.MULTILINE)
 
 
-@cache
-def read_units(text: str) -> dict[str, Unit]:
-    """Each unit's size and dimension, as Pint defines it."""
-    import pint
-
-    registry: Any = pint.UnitRegistry()
-    units = {}
-    for name, definition in yaml.safe_load(text).items():
-        size = registry.Quantity(1.0, definition).to_base_units()
-        length, mass, time = (
-            float(size.dimensionality[f"[{base}]"]) for base in ("length", "mass", "time")
-        )
-        units[name] = Unit(float(f"{size.magnitude / 1000**mass:.15g}"), (length, mass, time))
-    return units
-
-
 def read_manifest(file: str, diagnostics: Diagnostics) -> Manifest:
     """A faulty manifest is reported, and a blank one stands in so that checking can go on."""
-    text = _WIDE_SPACES.sub(lambda match: " " * len(match[0]), diagnostics.text(file))
+    text = yaml_text(file, diagnostics)
     try:
-        _refuse_tricks(text)
+        refuse_tricks(text)
         return Manifest.model_validate(yaml.safe_load(text))
     except ValidationError as error:
         for fault in error.errors():
@@ -58,20 +39,24 @@ def read_manifest(file: str, diagnostics: Diagnostics) -> Manifest:
             place = _place_of_key(file, text, str(fault["loc"][0]) if fault["loc"] else "")
             diagnostics.error(place, ja, f"{path or 'The manifest'}: {fault['msg']}.", hint)
     except (yaml.YAMLError, ValueError) as error:
-        mark = getattr(error, "problem_mark", None)
-        place = (
-            Place(file, mark.line + 1, mark.column + 1, mark.index, mark.index + 1)
-            if mark
-            else Place(file)
-        )
-        reason = getattr(error, "problem", None) or str(error)
-        diagnostics.error(
-            place, f"YAML として読めません（{reason}）。", f"This is not valid YAML ({reason})."
-        )
+        report_unreadable(error, file, diagnostics)
     return Manifest(format=1, title=Text())
 
 
-def _refuse_tricks(text: str) -> None:
+def yaml_text(file: str, diagnostics: Diagnostics) -> str:
+    return _WIDE_SPACES.sub(lambda match: " " * len(match[0]), diagnostics.text(file))
+
+
+def report_unreadable(error: Exception, file: str, diagnostics: Diagnostics) -> None:
+    mark = getattr(error, "problem_mark", None)
+    place = diagnostics.place_at(file, mark.index, mark.index + 1) if mark else Place(file)
+    reason = getattr(error, "problem", None) or str(error)
+    diagnostics.error(
+        place, f"YAML として読めません（{reason}）。", f"This is not valid YAML ({reason})."
+    )
+
+
+def refuse_tricks(text: str) -> None:
     if len(text) > _LARGEST_MANIFEST:
         raise ValueError("it is too long")
     depth = 0

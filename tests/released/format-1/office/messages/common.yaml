@@ -1,0 +1,1 @@
+pass: {ja: 基準適合, en: conforms}
