@@ -11,9 +11,9 @@ import pytest
 from fastapi.testclient import TestClient
 
 from records_at_hand import BLOCK, EXAMPLES, FLATS, SLIDING, data_of
+from takadai.api.workbench.site import Site
 from takadai.language.loading import load_library
 from takadai.web.app import create_app
-from takadai.web.site import Site
 
 MARKS = {
     "html": b"</html>",

@@ -9,7 +9,14 @@ own_words: [bars, building, count, date, direction, finding, findings, format, h
 
 # By file: a number or word, and what it is there.
 excused:
+  __init__.py: {new: a public function}
   amendment/examples.py: {0.5: half of the last printed digit}
+  api/__init__.py: {new: a public function}
+  api/checking.py: {form: an argument}
+  api/rules/comparing.py: {form: an argument}
+  api/rules/proving.py: {100: a full score, 10: one decimal place, new: a key of the JSON,
+                         column: a key of the JSON}
+  api/workbench/work.py: {20000: the longest text of a form}
   audit/claims.py: {0.005: how near a claim must be to agree, 0.2: the coarsest rounding allowed}
   audit/limit.py: {100: the shortest axis of a plot, 3: the margin of that axis}
   audit/verification.py: {id: a key of the result}

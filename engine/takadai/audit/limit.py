@@ -9,7 +9,14 @@ from pydantic import Field as Described
 from takadai.audit.depth_scan import STEPS_IN_A_METRE, DepthScan, End, Scan, steps_in
 from takadai.evaluation.judging.verdicts import PASS, VERDICTS, Verdict
 from takadai.evaluation.results.clause_results import gaps_of, paths_reached
-from takadai.evaluation.results.result import Digests, Gaps, Model, Options, PackResult
+from takadai.evaluation.results.result import (
+    Digests,
+    Gaps,
+    Model,
+    Options,
+    PackResult,
+    SetAsidePack,
+)
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language.compiled.vocabulary import FINDINGS
@@ -56,6 +63,7 @@ class Limit(Model):
     findings: list[str] = Described(description="Recorded findings, taken to hold at any depth.")
     depths: list[float]
     packs: list[PackResult]
+    set_aside: list[SetAsidePack] = Described(default=[], description="As in a result.")
     options: Options
     digests: Digests
 
@@ -90,6 +98,7 @@ def find_limit(review: Review) -> Limit:
         findings=[each["item"] for each in search.record.data.get(FINDINGS, ())],
         depths=(plotted / STEPS_IN_A_METRE).tolist(),
         packs=judged.packs,
+        set_aside=judged.set_aside,
         options=judged.options,
         digests=judged.digests,
     )

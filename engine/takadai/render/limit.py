@@ -53,6 +53,7 @@ class LimitWords:
             remarks.append(say("limit.together", fields=say("common.separator").join(labels)))
         if limit.undecided:
             remarks.append(say("limit.some_undecided", count=len(limit.undecided)))
+        remarks += [say("report.set_aside_line", pack=say(each.title)) for each in limit.set_aside]
         if limit.options.settings:
             remarks.append(say("limit.what_if", settings="; ".join(limit.options.settings)))
         return [*remarks, say("limit.not_compliance")]
