@@ -56,7 +56,8 @@ bundle: $(READY)
 # A Python that is newer than the pins has no wheels of some. There only the checkers stay pinned.
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(call set_up,$(BIN)/python,--only-binary :all: -c constraints.txt,".[dev]") || { \
+	@echo "Installing the versions in constraints.txt."
+	@$(call set_up,$(BIN)/python,--only-binary :all: -c constraints.txt,".[dev]") || { \
 		echo "The pinned versions did not install. Trying the newest libraries instead." && \
 		grep -E '^(mypy==|ruff==|types-)' constraints.txt > .venv/checkers.txt && \
 		$(call set_up,$(BIN)/python,--prefer-binary -c .venv/checkers.txt,".[dev]"); }
