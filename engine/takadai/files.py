@@ -65,12 +65,6 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    with replacing_together([path]) as (scratch,):
-        yield scratch
-
-
-@contextmanager
 def replacing_together(paths: Sequence[Path]) -> Iterator[list[Path]]:
     """Yields scratch files, which take the places of all `paths` once the block has succeeded."""
     scratches = [_scratch_in(path.parent, path.suffix) for path in paths]

@@ -97,8 +97,8 @@ class Plan:
             and not (each.list_path or each.per_direction)
         ]
 
-    def field(self, role: str) -> Field | None:
-        return next((each for each in self.inputs if role in each.roles), None)
+    def fields(self, role: str) -> list[Field]:
+        return [each for each in self.inputs if role in each.roles]
 
     @cached_property
     def carried(self) -> list[Field]:
@@ -140,4 +140,17 @@ def make_plan(library: Library, day: date, named: Sequence[str] = ()) -> Plan:
             f"No screening clause is in force on {day}.",
         )
         raise UsageError(Problem(message))
+    _refuse_rivals("floors", [each.path for each in plan.fields("floors")])
+    _refuse_rivals("floors_top", [each.name for each in plan.quantities("floors_top")])
     return plan
+
+
+def _refuse_rivals(role: str, holders: Sequence[str]) -> None:
+    if len(holders) > 1:
+        names = ", ".join(holders)
+        message = Text(
+            f"役割「{role}」を持てるのは1つだけですが、{names} が持っています。",
+            f"Only one may have the role '{role}', but these do: {names}.",
+        )
+        hint = Text("規則集を1つ選んでください。", "Choose one of the packs.")
+        raise UsageError(Problem(message, "--rules", hint=hint))

@@ -72,7 +72,7 @@ class RowMaker:
         """By field path, with the fields that other columns' cells set."""
         columns = {self.plan.columns[name].path: each.column for name, each in read.items()}
         for role in (*FLAGS, "outside"):
-            if declared := self.plan.field(role):
+            for declared in self.plan.fields(role):
                 own = columns[declared.path].values if declared.path in columns else np.False_
                 flags = (each.flag(role) for each in read.values())
                 columns[declared.path] = Column(reduce(either, flags, own))
@@ -94,10 +94,11 @@ class RowMaker:
         for name, rows in remarks.bad_columns.items():
             needs[name] = needs.get(name, np.False_) | rows
         numbers, assumed = dict(judged.outputs), judged.assumed()
-        if depth := plan.field("depth"):
-            if self.limit:
-                numbers["limit_depth"], also = limit_depths(judged, depth)
-                assumed = {name: rows | also[name] for name, rows in assumed.items()}
+        depths = plan.fields("depth")
+        if depths and self.limit:
+            numbers["limit_depth"], also = limit_depths(judged, depths)
+            assumed = {name: rows | also[name] for name, rows in assumed.items()}
+        for depth in depths:
             column = judged.evaluator.batch.column(BUILDING, depth.path)
             numbers[plan.name_of(depth)] = (
                 or_nan(column.values, is_known(column)) / depth.type.scale
@@ -167,16 +168,18 @@ class RowMaker:
     ) -> dict[str, pl.Series]:
         """Which of the listed floors are high enough, and which too low."""
         plan, size = self.plan, judged.size
-        declared = plan.field("floors")
+        declared = next(iter(plan.fields("floors")), None)
         bounds = [plan.quantities(role) for role in ("floors_needed", "floors_top")]
         if declared is None or not all(bounds):
             return {}
         sides: list[tuple[str, str]] = [("", "")]
         places: Cells = np.intp(0)
         if column := read.get(plan.name_of(declared)):
-            needed, top = (
-                _floor_numbers(judged.evaluator.quantity(each[0].name)) for each in bounds
+            needs, (top,) = (
+                [_floor_numbers(judged.evaluator.quantity(each.name)) for each in holders]
+                for holders in bounds
             )
+            needed = reduce(np.maximum, needs) * (reduce(np.minimum, needs) > 0)
             cases, places = cases_of([column.codes, needed * shown, top], size)
             sides = [_sides(column.readings[code].floors, *numbers) for code, *numbers in cases]
         high, low = zip(*sides, strict=True)

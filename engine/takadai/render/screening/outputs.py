@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from importlib import import_module
 from pathlib import Path
 
-from takadai.files import replacing
+from takadai.files import replacing_together
 from takadai.render.screening.writer import Writer
 from takadai.screening.run import Screening
 
@@ -25,12 +25,12 @@ def write_screening(
 ) -> None:
     """Each file takes its form from its ending. `progress` is called after each chunk."""
     screening.check()
-    with ExitStack() as files, ExitStack() as open_writers:
+    with replacing_together(paths) as scratches, ExitStack() as open_writers:
         writers: list[Writer] = []
-        for path in paths:
+        for path, scratch in zip(paths, scratches, strict=True):
             module, name = _WRITERS[path.suffix[1:].lower()]
             kind = getattr(import_module(f"takadai.render.screening.{module}"), name)
-            writers.append(kind(screening, files.enter_context(replacing(path)), open_writers))
+            writers.append(kind(screening, scratch, open_writers))
         for rows in screening.chunks():
             for writer in writers:
                 writer.add(rows)
