@@ -21,4 +21,6 @@ GPa: gigapascal
 gal: centimeter / second ** 2
 Gal: centimeter / second ** 2
 rad: radian
+deg: degree
+"°": degree
 "%": percent

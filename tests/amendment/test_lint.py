@@ -72,3 +72,10 @@ def test_a_misspelt_role_is_pointed_out(tiny, run):
     folder = local(f"quantity spare : m {LABEL} role reportde = 1 m")
     assert found(run, folder) == (0, ["unknown-role"])
     assert "Did you mean 'reported'?" in run("rules", "lint", folder).stdout
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_a_pack_in_one_language_passes_strictly(language, tiny, run):
+    rules = f'quantity spare : m label {language} "a" role reported = 1 m'
+    folder = local(rules, manifest=f"format: 1\ntitle: {{{language}: a}}\n")
+    assert run("rules", "lint", folder, "--strict").exit_code == 0

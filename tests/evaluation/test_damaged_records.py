@@ -16,6 +16,7 @@ from takadai.audit.comparison import compare_results
 from takadai.audit.limit import find_limit
 from takadai.errors import TakadaiError
 from takadai.evaluation.evaluator import Evaluator
+from takadai.evaluation.traceless import TracelessEvaluator
 from takadai.language.loading import load_library
 from takadai.records.field_values import stated_values
 from takadai.records.intake.record_files import read_record
@@ -96,13 +97,13 @@ def test_up_to_its_limit_no_strength_check_fails(reviews):
             assert result.governing is None or result.governing.verdict == "pass"
 
 
-@pytest.mark.parametrize(("brief", "rows"), [(False, 1), (True, 1), (True, LONG)])
-def test_a_batch_gives_each_building_what_it_gets_alone(reviews, brief, rows):
+@pytest.mark.parametrize(("traceless", "rows"), [(False, 1), (True, 1), (True, LONG)])
+def test_a_batch_gives_each_building_what_it_gets_alone(reviews, traceless, rows):
     small = reviews if rows == 1 else reviews[:-2]
     library, copies = load_library(), rows // len(small) + 1
     rulebook = library.on(date.today(), reviews[0].packs)
     batch = Batch(library.vocabulary, [review.record for review in small] * copies)
-    together = Evaluator(rulebook, batch, brief)
+    together = (TracelessEvaluator if traceless else Evaluator)(rulebook, batch)
     for clause in reviews[0].clauses:
         alone = [review.evaluator.clause(clause.name).verdicts[0] for review in small]
         assert together.clause(clause.name).verdicts.tolist() == alone * copies, clause.name

@@ -10,6 +10,7 @@ from evaluation.reference_interpreter import Open, row_verdict, value
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.judging.verdicts import VERDICTS
 from takadai.evaluation.results.clause_results import gaps_of
+from takadai.evaluation.traceless import TracelessEvaluator
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language.loading import load_library
 from takadai.records.record import Record
@@ -48,9 +49,10 @@ class Trial:
         self.library = load_library([local("\n".join(rules))])
         self.records = [made.record(random) for _ in range(RECORDS)]
 
-    def evaluator(self, records, brief=False):
+    def evaluator(self, records, traceless=False):
         batch = Batch(self.library.vocabulary, [Record(each) for each in records])
-        return Evaluator(self.library.on(date(2026, 1, 1), ["local"]), batch, brief)
+        kind = TracelessEvaluator if traceless else Evaluator
+        return kind(self.library.on(date(2026, 1, 1), ["local"]), batch)
 
 
 def rows_of(records, variables):
@@ -59,9 +61,9 @@ def rows_of(records, variables):
     return [(record, {"part": part}) for record in records for part in record.get("parts", ())]
 
 
-def assert_meaning(trial, records, brief, copies=1):
+def assert_meaning(trial, records, traceless, copies=1):
     """Of many copies, the last is compared."""
-    evaluator = trial.evaluator(records * copies, brief)
+    evaluator = trial.evaluator(records * copies, traceless)
     for name, (variables, formula) in trial.quantities.items():
         column, rows = evaluator.quantity(name), rows_of(records, variables)
         for row, (record, bound) in enumerate(rows, len(rows) * (copies - 1)):
@@ -82,25 +84,25 @@ def assert_meaning(trial, records, brief, copies=1):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("brief", [False, True])
+@pytest.mark.parametrize("traceless", [False, True])
 class TestEveryFormulaMeansWhatTheManualSays:
-    def test_for_one_building(self, seed, brief):
+    def test_for_one_building(self, seed, traceless):
         trial = Trial(seed)
         for record in trial.records:
-            assert_meaning(trial, [record], brief)
+            assert_meaning(trial, [record], traceless)
 
-    def test_in_a_batch_of_differing_buildings(self, seed, brief):
+    def test_in_a_batch_of_differing_buildings(self, seed, traceless):
         trial = Trial(seed)
-        assert_meaning(trial, trial.records, brief)
+        assert_meaning(trial, trial.records, traceless)
 
-    def test_on_columns_long_enough_for_the_fast_paths(self, seed, brief):
+    def test_on_columns_long_enough_for_the_fast_paths(self, seed, traceless):
         trial = Trial(seed)
-        assert_meaning(trial, trial.records, brief, copies=LONG // RECORDS + 1)
+        assert_meaning(trial, trial.records, traceless, copies=LONG // RECORDS + 1)
 
-    def test_on_long_columns_in_which_no_field_is_absent(self, seed, brief):
+    def test_on_long_columns_in_which_no_field_is_absent(self, seed, traceless):
         trial = Trial(seed)
         whole = [{"x": 1.0, "y": 0.0, "flag": True} | each for each in trial.records]
-        assert_meaning(trial, whole, brief, copies=LONG // RECORDS + 1)
+        assert_meaning(trial, whole, traceless, copies=LONG // RECORDS + 1)
 
 
 @pytest.mark.parametrize("seed", SEEDS)

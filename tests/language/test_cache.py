@@ -19,7 +19,7 @@ def load(tiny, monkeypatch):
 
     def load():
         monkeypatch.setattr(loading, "_loaded", {})
-        return load_library(["local"]).quantities[-1].formula.number
+        return load_library(["local"]).quantities[-1].formula.value
 
     return load
 

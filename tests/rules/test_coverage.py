@@ -7,6 +7,7 @@ import pytest
 
 from records_at_hand import ROOT
 from takadai.language.loading import load_library
+from takadai.language.nodes import FindingRef
 
 PAGES = sorted((ROOT / "docs" / "coverage").glob("*.md"))
 STATUSES = ("computed", "finding", "not checkable")
@@ -59,7 +60,7 @@ def findings_behind(library, names):
     for definition in library.definitions():
         if definition.name in asked:
             nodes = (node for formula in definition.formulas() for node in formula.walk())
-            asked |= {node.name for node in nodes if node.op == "finding"}
+            asked |= {node.name for node in nodes if isinstance(node, FindingRef)}
     return asked & set(library.findings)
 
 

@@ -7,6 +7,7 @@ from legal_records import DESIGNATION, fit_for
 from records_at_hand import BLOCK, SLIDING, data_of
 from takadai.errors import TakadaiError
 from takadai.language.loading import load_library
+from takadai.language.nodes import Meets
 
 NOTICE, GUIDELINE = "notice-1318", "guideline-2011"
 PACKS_OF = {
@@ -55,13 +56,13 @@ def test_a_purpose_that_always_rests_on_the_structure_shows_its_clauses():
     library = load_library([])
     checks = {check.name: check for check in library.checks}
     rests_on = {
-        (clause.home, node.name.split("/")[0])
+        (clause.home, node.clause.split("/")[0])
         for clause in library.clauses
         if not clause.recommendation
         for included in clause.checks
         for formula in checks[included.name].formulas()
         for node in formula.walk()
-        if node.op == "meets"
+        if isinstance(node, Meets)
     }
     packs = library.packs
     unshown = {a for a, b in rests_on if not set(packs[a].purposes) <= set(packs[b].purposes)}
@@ -74,7 +75,7 @@ def test_meeting_the_guideline_means_meeting_each_of_its_requirements():
     (whole,) = (check for check in library.checks if check.name == "guideline_structure_met")
     nodes = (node for formula in whole.formulas() for node in formula.walk())
     required = {c.name for c in library.clauses if c.home == GUIDELINE and not c.recommendation}
-    assert {node.name for node in nodes if node.op == "meets"} == required
+    assert {node.clause for node in nodes if isinstance(node, Meets)} == required
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,12 @@
 from collections.abc import Hashable, Iterator, Mapping
 from typing import Literal
 
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.compiled.vocabulary import GATHERED_CHOICES, Field
-from takadai.language.tree import Node, Type
+from takadai.language.nodes import Node
+from takadai.language.tree import Type
 
 Weight = Literal["changed", "rearranged", "reworded"]
 WEIGHTS: tuple[Weight, ...] = ("changed", "rearranged", "reworded")
@@ -60,7 +62,7 @@ def field_facts(field: Field) -> Facts:
 
 
 def definition_facts(rule: Definition) -> Facts:
-    notes = [node.note for formula in rule.formulas() for node in formula.walk() if node.note]
+    notes = [x.because for x in rule.walk() if isinstance(x, nodes.Guard) and x.because]
     words: list[object] = [rule.label, rule.summary, notes]
     facts: Facts = {"dates": rule.dates, "roles": set(rule.roles)}
     facts |= {"replaces": rule.replaces and rule.pack, "home": rule.replaces or rule.pack}
@@ -113,11 +115,11 @@ def _formulas(rule: Definition) -> Iterator[tuple[str, Node]]:
     if isinstance(rule, Quantity):
         yield "formula", rule.formula
     elif isinstance(rule, Check):
-        yield "applies", Node("applies", (rule.scope, rule.applies))
+        yield "applies", nodes.Connective("and", (rule.scope, rule.applies))
         yield "needs", rule.needs
         yield "require", rule.require
-        if rule.has_ratio:
-            yield "ratio", Node("/", rule.require.args[:: 1 if "<" in rule.require.op else -1])
+        if rule.has_ratio and (compared := rule.comparison):
+            yield "ratio", nodes.Arithmetic("/", *compared.ascending(compared.left, compared.right))
     elif isinstance(rule, Clause):
         yield "applies", rule.applies
     elif isinstance(rule, Contradiction):
@@ -130,7 +132,7 @@ def _variables(rule: Definition) -> list[str]:
 
 
 def _as_written(formula: Node) -> list[Hashable]:
-    return [(node.op, node.name, node.number, len(node.args)) for node in formula.walk()]
+    return [(node.traits(), len(node.children)) for node in formula.walk()]
 
 
 def _measure(declared: Type, scaled: bool = True) -> Hashable:

@@ -90,6 +90,9 @@ class _Side:
         for rule in rules:
             for path in self.library.fields_read(rule):
                 users.setdefault(("field", path), []).append(rule.key)
+            items = {*getattr(rule, "indices", ()), *(node.type.item for node in rule.walk())}
+            for name in items.intersection(self.library.vocabulary.sets):
+                users.setdefault(("field", name), []).append(rule.key)
             if isinstance(rule, Clause):
                 users.setdefault(("pack", rule.pack), []).append(rule.key)
         return users
@@ -180,7 +183,8 @@ def _packs(before: _Side, after: _Side) -> Iterator[Change]:
 
 
 def _fields(before: _Side, after: _Side) -> Iterator[Change]:
-    ours, theirs = before.library.vocabulary.fields, after.library.vocabulary.fields
+    vocabularies = before.library.vocabulary, after.library.vocabulary
+    ours, theirs = (each.fields | each.sets for each in vocabularies)
     for path in ours | theirs:
         old, new = ours.get(path), theirs.get(path)
         aspects = compare_facts(field_facts(old), field_facts(new)) if old and new else {}

@@ -8,16 +8,26 @@ from takadai.amendment.examples import ExampleBatch, run_examples
 from takadai.amendment.scope import Scope
 from takadai.errors import Problem, RuleError
 from takadai.evaluation.judging.verdicts import VERDICTS
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
 from takadai.language.compiled.examples import Example
 from takadai.language.compiled.library import DraftError, Library
 from takadai.language.compiled.manifest import MANIFEST
 from takadai.language.compiled.vocabulary import Field
+from takadai.language.nodes import Node
 from takadai.language.roles import ROLES
-from takadai.language.tree import Node, Place
+from takadai.language.tree import Place
 from takadai.text import Text, suggest
 
 Note = tuple[str, Place, Text]  # a warning's code, place and message
+_UNREAD = Text(
+    "このファイルは読まれません。名前か場所が違います。",
+    "This file is not read: its name or place is wrong.",
+)
+_LACKS = {
+    "ja": Text("日本語訳（ja）がありません。", "lacks a Japanese translation (ja)."),
+    "en": Text("英訳（en）がありません。", "lacks an English translation (en)."),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +60,7 @@ def lint(scope: Scope) -> list[Fault]:
     notes += _unsourced(scope.definitions(library))
     notes += _untranslated(scope, library)
     notes += _emptied(scope)
+    notes += [("unread-file", Place(name), _UNREAD) for name in library.fit.unread]
     notes += _unknown_roles(scope, library)
     notes.sort(key=lambda note: (note[1].file, note[1].start))
     return faults + [
@@ -118,36 +129,41 @@ def _unsourced(definitions: Iterable[Definition]) -> Iterator[Note]:
             yield "no-source", each.place, Text(ja, f"The clause {each.name} has no source.")
 
 
+def _texts(scope: Scope, library: Library) -> Iterator[tuple[str, Place, list[Text]]]:
+    """What each declaration says in words, its label first."""
+    vocabulary = library.vocabulary
+    for field in (*vocabulary.fields.values(), *vocabulary.sets.values()):
+        if scope.holds(field.place):
+            options = [option.label for option in field.options if field.pack]
+            yield field.path, field.place, [field.label, field.note, *options]
+    for each in scope.definitions(library):
+        texts = [each.message if isinstance(each, Contradiction) else each.label]
+        texts += [x for part in fields(each) if isinstance(x := getattr(each, part.name), Text)]
+        texts += [node.because for node in each.walk() if isinstance(node, nodes.Guard)]
+        texts += [option.label for option in getattr(each, "options", ())]
+        yield each.name, each.place, texts
+
+
 def _untranslated(scope: Scope, library: Library) -> Iterator[Note]:
+    """A pack may be in one language. One that uses both must say everything in both."""
+    declared = list(_texts(scope, library))
+    spoken = {
+        (place.file.partition("/")[0], language)
+        for _, place, texts in declared
+        for language in _LACKS
+        if any(getattr(text, language) for text in texts)
+    }
     for name, manifest in library.packs.items():
         if scope.holds(place := Place(f"{name}/{MANIFEST}")):
-            yield from _lacking(name, place, manifest.title, [manifest.summary])
-    for field in library.vocabulary.fields.values():
-        if scope.holds(field.place):
-            texts = [field.note, *(option.label for option in field.options if field.pack)]
-            yield from _lacking(field.path, field.place, field.label, texts)
-    for each in scope.definitions(library):
-        texts = [
-            text for part in fields(each) if isinstance(text := getattr(each, part.name), Text)
-        ]
-        texts += [node.note for formula in each.formulas() for node in formula.walk()]
-        texts += [option.label for option in getattr(each, "options", ())]
-        label = each.message if isinstance(each, Contradiction) else each.label
-        yield from _lacking(each.name, each.place, label, texts)
-
-
-def _lacking(name: str, place: Place, label: Text, others: Sequence[Text]) -> Iterator[Note]:
-    written = [text for text in (label, *others) if text]
-    if not label:
-        ja = f"「{name}」に日本語と英語の名称（label）がありません。"
-        en = f"'{name}' has no label, in Japanese or in English translation."
-        yield "no-translation", place, Text(ja, en)
-    if not all(text.ja for text in written):
-        ja, en = "日本語訳（ja）がありません。", "lacks a Japanese translation (ja)."
-        yield "no-translation", place, Text(f"「{name}」に{ja}", f"'{name}' {en}")
-    if not all(text.en for text in written):
-        ja, en = "英訳（en）がありません。", "lacks an English translation (en)."
-        yield "no-translation", place, Text(f"「{name}」に{ja}", f"'{name}' {en}")
+            declared.append((name, place, [manifest.title, manifest.summary]))
+    for name, place, texts in declared:
+        if not texts[0]:
+            ja, en = f"「{name}」に名称（label）がありません。", f"'{name}' has no label."
+            yield "no-translation", place, Text(ja, en)
+        for language, lack in _LACKS.items():
+            is_spoken = (place.file.partition("/")[0], language) in spoken
+            if is_spoken and not all(getattr(text, language) for text in texts if text):
+                yield "no-translation", place, Text(f"「{name}」に{lack.ja}", f"'{name}' {lack.en}")
 
 
 def _untested(definitions: Iterable[Definition], batches: Sequence[ExampleBatch]) -> Iterator[Note]:
@@ -189,14 +205,17 @@ def _verdicts_shown(batch: ExampleBatch) -> Iterator[tuple[Check, str]]:
 
 def _can_pass(check: Check) -> bool:
     """False for one that says `needs false`, and so only asks for something."""
-    guards = (node.args[0] for node in check.needs.walk() if node.op == "needs")
-    return all((guard.op, guard.name) != ("boolean", "false") for guard in guards)
+    conditions = (guard.condition for guard in check.guards)
+    return not any(isinstance(each, nodes.Truth) and not each.value for each in conditions)
 
 
 def _can_fail(require: Node) -> bool:
     """False for a check that only asks for a value to be there."""
-    if require.op == "and":
-        return any(map(_can_fail, require.args))
-    if require.op == "aggregate" and require.name == "all":
-        return _can_fail(require.args[1])
-    return (require.op, require.name) not in (("boolean", "true"), ("builtin", "computed"))
+    match require:
+        case nodes.Connective("and", operands):
+            return any(map(_can_fail, operands))
+        case nodes.Aggregate("all", _, value):
+            return _can_fail(value)
+        case nodes.Truth(True) | nodes.Question("computed"):
+            return False
+    return True

@@ -5,15 +5,16 @@ else is a symbol that stands for the construct and the normal forms of its parts
 way only: what it cannot show to be the same counts as changed.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, assert_never
 
 import sympy
 
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.integrals.closed_forms import SYMPY_OPERATORS
-from takadai.language.tree import ORDERINGS, Node
+from takadai.language.nodes import Node
 
 # Past these, a part is compared as it is written, so that no formula can hang the comparison.
 _MOST_TERMS = 100
@@ -21,12 +22,19 @@ _HIGHEST_DEGREE = 24
 _MOST_UNFOLDED = 20
 _MOST_LITERALS = 6
 _MOST_STEPS = 3000
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "is": "is_not", "is_not": "is"}
+_OPPOSITE: dict[nodes.Relation, nodes.Relation] = {
+    "<": ">=",
+    "<=": ">",
+    ">": "<=",
+    ">=": "<",
+    "is": "is_not",
+    "is_not": "is",
+}
 
 Variables = Mapping[str, "_Term"]
 
 
-class _TooLargeError(Exception):
+class _IncomparableError(Exception):
     pass
 
 
@@ -66,72 +74,100 @@ class Meaning:
         named = {name: self._opaque("argument", at) for at, name in enumerate(variables)}
         try:
             return self._term(formula, named).normal()
-        except (_TooLargeError, RecursionError):
+        except (_IncomparableError, RecursionError):
             return object()  # equal to nothing
 
     def _opaque(self, *key: Hashable) -> _Term:
         symbol = self.symbols.setdefault(key, sympy.Symbol(f"x{len(self.symbols)}"))
         return _Term(symbol, frozenset([symbol]))
 
-    def _normals(self, nodes: Sequence[Node], variables: Variables) -> tuple[Hashable, ...]:
-        return tuple(self._term(node, variables).normal() for node in nodes)
+    def _normals(self, parts: Iterable[Node], variables: Variables) -> tuple[Hashable, ...]:
+        return tuple(self._term(node, variables).normal() for node in parts)
 
     def _term(self, node: Node, variables: Variables) -> _Term:
-        op, name, args = node.op, node.name, node.args
         self._steps += 1
         if self._steps > _MOST_STEPS:
-            raise _TooLargeError
-        if op == "number":
-            return _Term(sympy.Rational(f"{node.number:.14g}"))
-        if op == "variable":
-            return variables[name]
-        if op in SYMPY_OPERATORS:
-            return self._arithmetic(op, [self._term(arg, variables) for arg in args])
-        if op in (*_OPPOSITE, "and", "or", "not", "one_of"):
-            return self._condition(node, variables, True)
-        if op in ("quantity", "call") and (written := self._written_out(node, variables)):
-            return written
-        if op == "builtin" and name == "sqrt":
-            return self._arithmetic("^", [self._term(args[0], variables), _Term(sympy.S.Half)])
-        if op == "builtin" and name in ("min", "max"):
-            return self._opaque(name, frozenset(self._normals(_flattened(node), variables)))
-        if op == "builtin" and name == "clamp":
-            raised = Node("builtin", args[:2], "max")
-            return self._term(Node("builtin", (raised, args[2]), "min"), variables)
-        if op == "cases" and len(args) == 3:
-            tests = (self._condition(args[0], variables, holds).normal() for holds in (True, False))
-            values = self._normals(args[1:], variables)
-            return self._opaque(op, frozenset(zip(tests, values, strict=True)))
-        if op in ("integral", "aggregate", "list_curve"):
-            return self._binding(node, variables)
-        return self._opaque(op, "" if op == "cases" else name, self._normals(args, variables))
+            raise _IncomparableError
+        match node:
+            case nodes.Number(value):
+                return _Term(sympy.Rational(f"{value:.14g}"))
+            case nodes.Variable(name):
+                return variables[name]
+            case nodes.Arithmetic(sign):
+                return self._arithmetic(sign, [self._term(x, variables) for x in node.children])
+            case nodes.Negation(operand):
+                negated = self._term(operand, variables)
+                return replace(negated, value=-negated.value)
+            case nodes.Comparison() | nodes.Connective() | nodes.Not() | nodes.OneOf():
+                return self._condition(node, variables, True)
+            case nodes.QuantityRef() | nodes.Call():
+                return self._written_out(node, variables) or self._as_written(node, variables)
+            case nodes.Function("sqrt", (operand,)):
+                return self._arithmetic("^", [self._term(operand, variables), _Term(sympy.S.Half)])
+            case nodes.Function("min" | "max" as name):
+                return self._opaque(name, frozenset(self._normals(_flattened(node), variables)))
+            case nodes.Function("clamp", (clamped, low, high)):
+                raised = nodes.Function("max", (clamped, low))
+                return self._term(nodes.Function("min", (raised, high)), variables)
+            case nodes.Choice("cases", _, ((test, then),), default) if default:
+                tests = (self._condition(test, variables, x).normal() for x in (True, False))
+                values = self._normals((then, default), variables)
+                return self._opaque("cases", frozenset(zip(tests, values, strict=True)))
+            case nodes.Integral():
+                inside = self._within([node.variable], [], [node.integrand], variables)
+                return self._opaque("integral", inside, self._normals(node.children[1:], variables))
+            case nodes.Aggregate():
+                return self._opaque(node.name, self._over(node.each, [node.value], variables))
+            case nodes.ListCurve():
+                inside = self._over(node.each, [node.x, node.y], variables)
+                return self._opaque("curve", inside, self._normals([node.at], variables))
+            case (
+                nodes.Constant()
+                | nodes.Reference()
+                | nodes.Operation()
+                | nodes.Choice()
+                | nodes.Guard()
+            ):
+                return self._as_written(node, variables)
+            case nodes.Each() | nodes.Binder() | nodes.Bind() | nodes.Unchecked():
+                raise _IncomparableError  # none stands by itself in a rule
+            case _:
+                assert_never(node)
 
-    def _written_out(self, node: Node, variables: Variables) -> _Term | None:
+    def _as_written(self, node: Node, variables: Variables) -> _Term:
+        return self._opaque(node.traits(), self._normals(node.children, variables))
+
+    def _written_out(
+        self, node: nodes.QuantityRef | nodes.Call, variables: Variables
+    ) -> _Term | None:
         quantity = self.unfolded.get(node.name)
         if quantity is None or self._unfoldings >= _MOST_UNFOLDED:
             return None
         self._unfoldings += 1
         names = quantity.indices or [parameter.name for parameter in quantity.parameters]
-        args = (self._term(arg, variables) for arg in node.args)
+        args = (self._term(arg, variables) for arg in node.children)
         return self._term(quantity.formula, dict(zip(names, args, strict=True)))
 
-    def _binding(self, node: Node, variables: Variables) -> _Term:
+    def _over(self, each: nodes.Each, inside: Sequence[Node], variables: Variables) -> Hashable:
+        names, lists = [x.name for x in each.binders], [x.source for x in each.binders]
+        return self._within(names, lists, [each.condition, *inside], variables)
+
+    def _within(
+        self,
+        names: Sequence[str],
+        lists: Sequence[Node],
+        inside: Sequence[Node],
+        variables: Variables,
+    ) -> Hashable:
         """Bound variables go by their depth, so their names make no difference."""
-        inner, depth, lists = dict(variables), self._depth, []
-        if node.op == "integral":
-            binders, inside, outside = [node], node.args[:1], node.args[1:]
-        else:
-            *binders, condition = node.args[0].args
-            inside, outside = (condition, *node.args[1:3]), node.args[3:]
-        for binder in binders:
-            if binder is not node:
-                lists.append(self._normals(binder.args, inner))
+        inner, depth, sources = dict(variables), self._depth, []
+        for at, name in enumerate(names):
+            sources.append(self._normals(lists[at : at + 1], inner))
             self._depth += 1
-            inner[binder.name] = self._opaque("bound", self._depth)
+            inner[name] = self._opaque("bound", self._depth)
         parts = self._normals(inside, inner)
         self._depth = depth
-        kind = node.name if node.op == "aggregate" else node.op
-        return self._opaque(kind, tuple(lists), parts, self._normals(outside, variables))
+        return tuple(sources), parts
 
     def _arithmetic(self, op: str, parts: Sequence[_Term]) -> _Term:
         left, right = parts[0], parts[-1]
@@ -159,32 +195,32 @@ class Meaning:
 
     def _condition(self, node: Node, variables: Variables, holds: bool) -> _Term:
         """A condition and its opposite are unrelated symbols, since both may be unknown."""
-        op, args = node.op, node.args
-        if op == "not":
-            return self._condition(args[0], variables, not holds)
-        if op == "one_of":
-            op, args = "or", tuple(Node("is", (args[0], option)) for option in args[1:])
-        if op in ("and", "or"):
-            parts = [self._condition(arg, variables, holds) for arg in args]
-            join = sympy.And if (op == "and") == holds else sympy.Or
+        if isinstance(node, nodes.Not):
+            return self._condition(node.operand, variables, not holds)
+        if isinstance(node, nodes.OneOf):
+            equals = tuple(nodes.Comparison("is", node.subject, each) for each in node.options)
+            node = nodes.Connective("or", equals)
+        if isinstance(node, nodes.Connective):
+            parts = [self._condition(operand, variables, holds) for operand in node.operands]
+            join = sympy.And if (node.word == "and") == holds else sympy.Or
             reads = frozenset().union(*(part.reads for part in parts))
             return _Term(join(*(part.value for part in parts)), reads)
-        if op not in _OPPOSITE:
+        if not isinstance(node, nodes.Comparison):
             term = self._term(node, variables)
             return term if holds else self._opaque("not", term.normal())
-        op = op if holds else _OPPOSITE[op]
-        if op not in ORDERINGS:
-            return self._opaque(op, frozenset(self._normals(args, variables)))
-        sides = [self._term(arg, variables) for arg in (args if "<" in op else args[::-1])]
+        node = node if holds else replace(node, relation=_OPPOSITE[node.relation])
+        if not node.is_ordering:
+            return self._opaque(node.relation, frozenset(self._normals(node.children, variables)))
+        sides = [self._term(side, variables) for side in node.ascending(node.left, node.right)]
         gap = self._arithmetic("-", sides)
         _, unscaled = sympy.cancel(gap.value).as_content_primitive()
-        return self._opaque("<=" if "=" in op else "<", unscaled, gap.reads)
+        return self._opaque("<=" if "=" in node.relation else "<", unscaled, gap.reads)
 
 
-def _flattened(node: Node) -> list[Node]:
+def _flattened(node: nodes.Function) -> Iterator[Node]:
     """The arguments of `min(a, min(b, c))` as those of `min(a, b, c)`."""
-    return [
-        leaf
-        for arg in node.args
-        for leaf in (_flattened(arg) if (arg.op, arg.name) == (node.op, node.name) else [arg])
-    ]
+    for argument in node.arguments:
+        if isinstance(argument, nodes.Function) and argument.name == node.name:
+            yield from _flattened(argument)
+        else:
+            yield argument

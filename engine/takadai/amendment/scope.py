@@ -53,7 +53,8 @@ class Scope:
         return {
             name
             for name, file in self.diagnostics.files.items()
-            if (not self.rules or file.pack in self.rules)
+            if file.source != "covered"
+            and (not self.rules or file.pack in self.rules)
             and (not paths or any(map(file.path.resolve().is_relative_to, paths)))
         }
 

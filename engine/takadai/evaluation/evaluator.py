@@ -5,48 +5,28 @@ from collections.abc import Collection
 import numpy as np
 
 from takadai.errors import RuleError
-from takadai.evaluation.constructs import (
-    aggregates,
-    arithmetic,
-    curves,
-    functions,
-    logic,
-    references,
-)
-from takadai.evaluation.constructs import choices as branches
-from takadai.evaluation.context import Construct
+from takadai.evaluation.constructs.arithmetic import finite
+from takadai.evaluation.constructs.dispatch import compute
 from takadai.evaluation.frames import TOO_MUCH_WORK, Frame, Value
 from takadai.evaluation.judging.verdicts import CheckOutcome, ClauseOutcome, judge_check
-from takadai.language.compiled.definitions import Check, Clause, Key, Quantity
+from takadai.language import nodes
+from takadai.language.checking.names import all_items
+from takadai.language.compiled.definitions import Check, Clause, Definition, Key, Quantity
 from takadai.language.compiled.library import Rulebook
-from takadai.language.tree import Node, Type
+from takadai.language.nodes import Node
+from takadai.language.tree import Type
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import UNDEFINED, Column, blank, take
 from takadai.records.tables.naming import item_key
 
-_CONSTRUCTS: dict[str, Construct] = {
-    name: construct
-    for module in (aggregates, arithmetic, branches, curves, functions, logic, references)
-    for name, construct in module.CONSTRUCTS.items()
-}
 # Cells that a run may compute: a hundred times what a 60-storey building takes.
 _WORK, _WORK_PER_BUILDING = 100_000_000, 2_000_000
-_NAMES = ("field", "quantity")
-_MOST_NESTED = 6  # definitions that wait for one another on Python's stack
 
 
 class Evaluator:
-    """Evaluates what it is asked for, with all that it uses, and keeps the columns.
+    """Evaluates what it is asked for, with all that it uses, and keeps the columns."""
 
-    A `brief` one gives the same values and gaps, but passes over what cannot matter in any row,
-    and so has no traces.
-    """
-
-    def __init__(self, rulebook: Rulebook, batch: Batch, brief: bool = False) -> None:
-        self.brief = brief
-        self.suspect = True
-        self._nesting = 0
-        self._read: dict[tuple[str, str], Value] = {}
+    def __init__(self, rulebook: Rulebook, batch: Batch) -> None:
         self.rulebook = rulebook
         self.batch = batch
         self._domains: dict[tuple[str, ...], Frame] = {(): Frame(batch.size)}
@@ -101,24 +81,17 @@ class Evaluator:
         self._work_left -= frame.size
         if self._work_left < 0:
             raise RuleError(TOO_MUCH_WORK)
-        if self.brief and node.op in _NAMES and frame.parent is None:
-            return self._named(node, frame)
-        return _CONSTRUCTS[node.name if node.op == "builtin" else node.op](self, node, frame)
+        return self._compute(node, frame)
 
-    def _named(self, node: Node, top: Frame) -> Value:
-        """With no trace to say where a name stood, one value serves wherever it is read."""
-        if node.args and (len(node.args) > 1 or node.args[0].op != "building"):
-            return _CONSTRUCTS[node.op](self, node, top)
-        if (key := (node.op, node.name)) not in self._read:
-            self._read[key] = _CONSTRUCTS[node.op](self, node, top)
-        return self._read[key]
+    def _compute(self, node: Node, frame: Frame) -> Value:
+        return compute(self, node, frame)
 
     def domain(self, indices: tuple[str, ...]) -> Frame:
         """A row for each combination of these items within a building, the last varying fastest."""
         if indices not in self._domains:
             outer, item = self.domain(indices[:-1]), indices[-1]
             firsts, counts = (take(each, outer.buildings) for each in self.batch.extent(item))
-            binder = Node("binder", name=item, type=Type("item", item=item))
+            binder = nodes.Binder(item, all_items(item), type=Type("item", item=item))
             self._domains[indices] = outer.over(binder, firsts, counts)
         return self._domains[indices]
 
@@ -141,40 +114,32 @@ class Evaluator:
     def _run(self, key: Key) -> None:
         if key in self._done:
             return
-        # What a definition uses is evaluated first, unless it can wait until it is asked for.
-        own = self.rulebook.get(key) if self.brief and self._nesting < _MOST_NESTED else None
-        self._nesting += 1
-        outer, self.suspect = self.suspect, not self.brief
-        # The processor flags an overflow or a division by zero, which saves a search for them.
-        with np.errstate(all="call" if self.brief else "ignore", call=self._flagged):
-            for definition in [own] if own else self.rulebook.upstream([key], skip=self._done):
-                if isinstance(definition, Quantity) and not definition.parameters:
-                    self._columns[definition.name] = self._column(definition)
-                elif isinstance(definition, Check):
-                    self._checks[definition.name] = judge_check(self, definition)
-                elif isinstance(definition, Clause):
-                    self._clauses[definition.name] = self._judge(definition)
-                self._done.add(definition.key)
-        self.suspect, self._nesting = outer, self._nesting - 1
+        with np.errstate(all="ignore"):
+            for definition in self.rulebook.upstream([key], skip=self._done):
+                self._settle(definition)
 
-    def _flagged(self, kind: str, flags: int) -> None:
-        self.suspect = True
+    def _settle(self, definition: Definition) -> None:
+        if isinstance(definition, Quantity) and not definition.parameters:
+            frame = self.domain(definition.indices)
+            self._columns[definition.name] = (
+                self._column(definition, frame) if frame.size else blank(definition.type.kind)
+            )
+        elif isinstance(definition, Check):
+            self._checks[definition.name] = judge_check(self, definition)
+        elif isinstance(definition, Clause):
+            self._clauses[definition.name] = self._judge(definition)
+        self._done.add(definition.key)
 
-    def _column(self, quantity: Quantity) -> Column:
-        frame = self.domain(quantity.indices)
-        if not frame.size:
-            return blank(quantity.type.kind)
+    def _column(self, quantity: Quantity, frame: Frame) -> Column:
         value = self.evaluate(quantity.formula, frame)
-        if self.batch.size == 1 and not self.brief:  # a single building is about to be traced
+        if self.batch.size == 1:  # a single building is about to be traced
             self._workings[quantity.name] = value
         column = Column(value.values, value.state)
-        return (
-            arithmetic.finite(column) if self.suspect and quantity.type.kind == "number" else column
-        )
+        return finite(column) if quantity.type.kind == "number" else column
 
     def _judge(self, clause: Clause) -> ClauseOutcome:
         top = self.domain(())
-        findings = [Node("finding", name=proviso.finding.name) for proviso in clause.provisos]
+        findings = [nodes.FindingRef(proviso.finding.name) for proviso in clause.provisos]
         return ClauseOutcome(
             clause,
             self.evaluate(clause.applies, top),

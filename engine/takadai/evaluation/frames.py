@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from takadai.errors import Problem, RuleError
-from takadai.language.tree import Node
+from takadai.language import nodes
+from takadai.language.nodes import Node
 from takadai.records.tables.columns import Cells, Column, Rows, spread, take
 from takadai.text import Text
 
@@ -27,11 +28,12 @@ class Value(Column):
 
     node: Node = field(kw_only=True)
     frame: "Frame" = field(kw_only=True)
-    parts: Sequence["Value"] = field(default=(), kw_only=True)
+    parts: Sequence["Value"] = field(
+        default=(), kw_only=True
+    )  # one for each of the node's children
     # For a field, a quantity or a variable: the row that each row read; None for its own.
     rows: Rows | None = field(default=None, kw_only=True)
     source: "Value | None" = field(default=None, kw_only=True)  # what a variable stands for
-    spare: bool = field(default=False, kw_only=True)  # no other value shares its cells
 
 
 @dataclass(slots=True, eq=False)
@@ -67,7 +69,7 @@ class Frame:
     def binding(self, variables: dict[str, Value]) -> "Frame":
         return Frame(self.size, self, None, variables)
 
-    def over(self, binder: Node, firsts: Cells, counts: Cells) -> "Frame":
+    def over(self, binder: nodes.Binder, firsts: Cells, counts: Cells) -> "Frame":
         """A row for each row of this frame and each of its items."""
         counts = spread(counts, self.size)
         size = int(counts.sum())

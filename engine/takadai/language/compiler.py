@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from takadai.language.checking.checker import Checker
+from takadai.language.checking.constructs import type_rule
 from takadai.language.checking.cross_references import check_cross_references
 from takadai.language.checking.dependencies import check_dependencies
 from takadai.language.checking.versions import check_versions
-from takadai.language.checking.whole_definitions import TYPE_RULES, check_definition
+from takadai.language.checking.whole_definitions import check_definition
 from takadai.language.compiled.definitions import (
     Check,
     Clause,
@@ -26,12 +27,13 @@ from takadai.language.copies.selection import Selection
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import RuleFile
 from takadai.language.integrals.closed_forms import derive_closed_forms
+from takadai.language.nodes import Name
 from takadai.language.parsing.definition_reader import read_definitions
 from takadai.language.parsing.example_reader import read_examples
 from takadai.language.parsing.field_reader import read_fields
 from takadai.language.parsing.reader import Reader
+from takadai.language.parsing.set_reader import read_sets
 from takadai.language.parsing.unit_files import read_all_units
-from takadai.language.tree import Node
 from takadai.language.units import Unit
 
 _FIELD_KINDS = ("field", "list", "group")
@@ -56,7 +58,7 @@ def _compile(selection: Selection, diagnostics: Diagnostics) -> tuple[Library, E
     readers = [reader for group in by_file for reader in group]
     vocabulary = _vocabulary(readers, units, diagnostics)
     definitions = [
-        each for group in by_file for each in read_definitions(group, [*vocabulary.lists])
+        each for group in by_file for each in read_definitions(group, vocabulary.indices)
     ]
     definitions = selection.kept([*definitions, *_judgement_checks(readers, definitions)])
     check_versions(definitions, packs, diagnostics)
@@ -109,7 +111,8 @@ def _vocabulary(
         f"{FINDINGS}[].item": options([each for each in readers if each.kind == "finding"]),
     }
     declarations = [reader for reader in readers if reader.kind in _FIELD_KINDS]
-    return Vocabulary(read_fields(declarations, declared_options, diagnostics), units)
+    fields = read_fields(declarations, declared_options, diagnostics)
+    return Vocabulary(fields, units, read_sets(_named(readers, "set"), fields))
 
 
 def _judgement_checks(
@@ -130,7 +133,7 @@ def _judgement_checks(
             label=finding.label,
             summary=finding.summary,
             sources=finding.sources,
-            require=Node("name", name=name, place=place),
+            require=Name(name, place=place),
             judgement=True,
         )
 
@@ -149,9 +152,7 @@ def _checked(
         key=lambda each: not each.replaces,
     )
     signatures = {quantity.name: quantity for quantity in quantities}
-    checker = Checker(
-        vocabulary, signatures, names(Finding), names(Clause), diagnostics, TYPE_RULES
-    )
+    checker = Checker(vocabulary, signatures, names(Finding), names(Clause), diagnostics, type_rule)
     checks, checked = names(Check), []
     for definition in definitions:
         if (

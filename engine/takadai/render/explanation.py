@@ -9,10 +9,10 @@ from takadai.evaluation.frames import Value
 from takadai.evaluation.judging.verdicts import VERDICTS
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link, Term
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Definition
 from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.language.printed_numbers import EXACT, NOTHING, digits_apart, ratio
-from takadai.language.tree import TRUE
 from takadai.records.field_values import stated_values
 from takadai.records.paths import path_of
 from takadai.render.formulas.printer import Printer
@@ -191,7 +191,7 @@ class _Explainer:
         return self._entry(step.quantity, step.key, str(result), working), _read_by([step.term])
 
     def _condition(self, word: str, value: Value, row: int) -> tuple[list[str], list[Term]]:
-        if (value.node.op, value.node.name) == (TRUE.op, TRUE.name):
+        if nodes.is_true(value.node):
             return [], []
         term, printer = self.review.tracer.term(value, row), self.printer
         sides = [part.value for part in term.parts if isinstance(part.value, float)]

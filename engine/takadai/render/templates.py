@@ -16,10 +16,12 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from takadai.errors import TakadaiError, UsageError
 from takadai.files import write_whole
+from takadai.language.nodes import Construct
 from takadai.language.printed_numbers import measure, number, ratio
 from takadai.language.units import typeset
 from takadai.render.folders import existing, read_text, unusable
 from takadai.render.messages import Messages
+from takadai.render.released_templates import op_of
 from takadai.text import Language
 
 BUNDLED = "bundled/"  # lets an office's template extend the one that it replaces
@@ -51,13 +53,20 @@ class _Compiled(BytecodeCache):
         return hashlib.sha256(jinja2.__version__.encode() + content).hexdigest().encode()
 
 
+class _OfficeEnvironment(SandboxedEnvironment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        if attribute == "op" and isinstance(obj, Construct):
+            return op_of(obj)
+        return super().getattr(obj, attribute)
+
+
 class Templates:
     """Templates see `language`, `say` and the filters `number`, `ratio`, `measure` and `unit`."""
 
     def __init__(self, language: Language, office: Path | None = None, overlay: str = "") -> None:
         self.say = Messages(language, office, overlay)
         self.office = office
-        self.environment = (SandboxedEnvironment if office else Environment)(
+        self.environment = (_OfficeEnvironment if office else Environment)(
             loader=FunctionLoader(self._source),
             autoescape=select_autoescape(["html", "svg"]),
             undefined=StrictUndefined,

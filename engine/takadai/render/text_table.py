@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 
-from takadai.text import width as width
+from takadai.text import width
 
 _GAP = "  "
 _NARROWEST = 12

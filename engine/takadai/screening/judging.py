@@ -5,8 +5,8 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.judging.verdicts import FAIL, MISSING, REVIEW
+from takadai.evaluation.traceless import TracelessEvaluator
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language.compiled.definitions import Contradiction
 from takadai.language.compiled.vocabulary import BUILDING
@@ -40,7 +40,7 @@ class Judgement:
 
     def __init__(self, plan: Plan, texts: Batch, columns: Mapping[str, Column], size: int) -> None:
         self.plan, self.texts, self.columns, self.size = plan, texts, columns, size
-        self.evaluator = Evaluator(plan.rulebook, texts.with_columns(columns, size), brief=True)
+        self.evaluator = TracelessEvaluator(plan.rulebook, texts.with_columns(columns, size))
 
     @cached_property
     def _by_clause(self) -> list[Cells]:

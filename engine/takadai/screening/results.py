@@ -154,7 +154,7 @@ class RowMaker:
                 remarks.bad_columns[name] = bad
                 asides.append((notes, column.codes))
         for contradiction, rows in judged.contradictions():
-            declared = self.plan.vocabulary.fields.get(contradiction.at.name)
+            declared = self.plan.vocabulary.read_by(contradiction.at)
             name = self.plan.name_of(declared) if declared else contradiction.name
             remarks.notes += _noted([(f"{name}: {contradiction.message[language]}", rows)])
             remarks.bad_columns[name] = remarks.bad_columns.get(name, np.False_) | rows

@@ -5,3 +5,6 @@ mm: millimeter
 kN: kilonewton
 N: newton
 "%": percent
+rad: radian
+deg: degree
+"°": degree

@@ -6,9 +6,9 @@ import numpy as np
 
 from takadai.evaluation.constructs.logic import decides
 from takadai.evaluation.constructs.references import items_of
-from takadai.evaluation.context import Construct, Context
+from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value, gathered, made
-from takadai.language.tree import Node
+from takadai.language import nodes
 from takadai.records.tables.columns import (
     KNOWN,
     UNDEFINED,
@@ -51,16 +51,15 @@ class Selection:
         return self.combine(ufunc, np.where(among, values, neutral), neutral)
 
 
-def select(context: Context, each: Node, frame: Frame) -> Selection:
-    *binders, condition = each.args
+def select(context: Context, each: nodes.Each, frame: Frame) -> Selection:
     inner, parts, state = frame, [], None
-    for binder in binders:
-        listed = context.evaluate(binder.args[0], inner)
+    for binder in each.binders:
+        listed = context.evaluate(binder.source, inner)
         if listed.state is not None:
             state = worst(state, gathered(np.maximum, listed.state, inner, frame, 0))
         parts.append(listed)
         inner = inner.over(binder, *items_of(context.batch, listed))
-    parts.append(context.evaluate(condition, inner))
+    parts.append(context.evaluate(each.condition, inner))
     return Selection(made(each, frame, Column(np.True_, state), parts))
 
 
@@ -94,11 +93,8 @@ def _reduced(name: str, selection: Selection, value: Value) -> Column:
     return Column(values, with_fault(state, count == 0, UNDEFINED))
 
 
-def _aggregate(context: Context, node: Node, frame: Frame) -> Value:
-    selection = select(context, node.args[0], frame)
-    value = context.evaluate(node.args[1], selection.inner)
+def aggregate(context: Context, node: nodes.Aggregate, frame: Frame) -> Value:
+    selection = select(context, node.each, frame)
+    value = context.evaluate(node.value, selection.inner)
     combine = _quantified if node.name in ("any", "all") else _reduced
     return made(node, frame, combine(node.name, selection, value), (selection.each, value))
-
-
-CONSTRUCTS: dict[str, Construct] = {"aggregate": _aggregate}

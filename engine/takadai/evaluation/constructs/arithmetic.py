@@ -1,13 +1,15 @@
-"""Literals, arithmetic and comparisons. Values within a relative 1e-9 are equal."""
+"""Constants, arithmetic and comparisons. Values within a relative 1e-9 are equal."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
+from datetime import date
 from functools import reduce
+from typing import assert_never
 
 import numpy as np
 
-from takadai.evaluation.context import Construct, Context, evaluate_args
+from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value
-from takadai.language.tree import Node
+from takadai.language import nodes
 from takadai.records.tables.columns import (
     KNOWN,
     LONG,
@@ -23,6 +25,12 @@ from takadai.records.tables.columns import (
 )
 
 TOLERANCE = 1e-9
+
+# Computed cell by cell from its operands, and as open as the most open of them.
+Calculation = (
+    nodes.Arithmetic | nodes.Comparison | nodes.Function | nodes.Negation
+    | nodes.Not | nodes.OneOf | nodes.Has | nodes.InUnit
+)  # fmt: skip
 
 
 def _margin(values: Cells) -> Cells:
@@ -45,7 +53,7 @@ def at_most(left: Cells, right: Cells) -> Cells:
 
 
 def equal(left: Cells, right: Cells) -> Cells:
-    if left.dtype.kind != "f" or _is(right, 0):
+    if left.dtype.kind != "f" or is_always(right, 0):
         return left == right
     return np.abs(left - right) <= _margin(right)
 
@@ -62,21 +70,21 @@ def finite(column: Column) -> Column:
     )
 
 
-def _is(cells: Cells, number: float) -> bool:
+def is_always(cells: Cells, number: float) -> bool:
     """Whether it is this one number for all rows."""
     return not cells.ndim and cells == number
 
 
 def _product(left: Cells, right: Cells) -> Cells:
     """An integral from the ground multiplies half of its closed form by nothing."""
-    if left.size >= LONG and _is(right, 0):
+    if left.size >= LONG and is_always(right, 0):
         return right
-    return left if right.size >= LONG and _is(left, 0) else left * right
+    return left if right.size >= LONG and is_always(left, 0) else left * right
 
 
-def _difference(left: Cells, right: Cells, out: Cells = None) -> Cells:
+def difference(left: Cells, right: Cells, out: Cells = None) -> Cells:
     """Exactly zero for equal values, so that no speck of rounding becomes a load or a divisor."""
-    if _is(right, 0):
+    if is_always(right, 0):
         return left
     scale = left if left.ndim < right.ndim else right
     if max(left.size, right.size) < LONG:
@@ -95,74 +103,129 @@ def _power(base: Cells, exponent: Cells) -> Cells:
     return base * base if not exponent.ndim and exponent == 2 else np.power(base, exponent)
 
 
-_TOTAL: dict[str, Callable[..., Cells]] = {
-    "+": np.add,
-    "-": _difference,
-    "*": _product,
-    "negate": np.negative,
-    "<=": at_most,
-    ">=": lambda left, right: at_most(right, left),
-    "<": lambda left, right: ~at_most(right, left),
-    ">": lambda left, right: ~at_most(left, right),
-    "is": equal,
-    "is_not": lambda left, right: ~equal(left, right),
-    "one_of": lambda value, *options: reduce(
-        np.logical_or, (equal(value, each) for each in options)
-    ),
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
-    "clamp": lambda value, low, high: np.minimum(np.maximum(value, low), high),
-    "abs": np.abs,
-    "floor": lambda value: np.floor(_raised(value)),
-    "ceiling": lambda value: np.ceil(value - _margin(value)),
-}
-_PARTIAL: dict[str, Callable[..., Cells]] = {
-    "/": np.divide,
-    "^": _power,
-    "sqrt": np.sqrt,
-    "ln": np.log,
-    "exp": np.exp,
-}
+def _sine(angle: Cells) -> Cells:
+    """Exactly zero at a half turn, so that the tangent of a right angle has no value."""
+    sine = np.sin(angle)
+    return sine * (np.abs(sine) > _margin(angle))
 
 
-_IN_PLACE: dict[str, Callable[..., Cells]] = {
-    "+": np.add,
-    "-": _difference,
-    "*": np.multiply,
-    "/": np.divide,
-}
+def _cosine(angle: Cells) -> Cells:
+    return _sine(angle + np.pi / 2)
 
 
-def _computed(name: str, parts: list[Value], brief: bool) -> Cells:
-    """With no trace to come, a step overwrites the one before it, which is still in the cache."""
-    operands = [part.values for part in parts]
-    if brief and name in _IN_PLACE and not (_is(operands[0], 0) or _is(operands[1], 0)):
-        for part in parts:
-            if part.spare:
-                return _IN_PLACE[name](*operands, out=part.values)
-    return (_TOTAL.get(name) or _PARTIAL[name])(*operands)
+def constant(
+    context: Context, node: nodes.Number | nodes.String | nodes.Truth | nodes.Day
+) -> Cells:
+    match node:
+        case nodes.Number(value):
+            return np.float64(value)
+        case nodes.String(text):
+            return np.intp(context.batch.code(text))
+        case nodes.Truth(holds):
+            return np.bool_(holds)
+        case nodes.Day(iso):
+            return np.float64(date.fromisoformat(iso).toordinal())
+        case _:
+            assert_never(node)
 
 
-def _operation(context: Context, node: Node, frame: Frame) -> Value:
-    parts = evaluate_args(context, node, frame)
-    name = node.name if node.op == "builtin" else node.op
-    values = _computed(name, parts, context.brief)
-    state = worst(*[part.state for part in parts])
-    value = Value(values, state, node=node, frame=frame, parts=parts)
-    value.spare = values.ndim > 0 and (values is not parts[0].values or parts[0].spare)
-    if name in _PARTIAL and context.suspect:
+def operated(operator: nodes.Operator, left: Cells, right: Cells) -> Cells:
+    match operator:
+        case "*":
+            return _product(left, right)
+        case "+":
+            return left + right
+        case "-":
+            return difference(left, right)
+        case "/":
+            return np.divide(left, right)
+        case "^":
+            return _power(left, right)
+        case _:
+            assert_never(operator)
+
+
+def compared(relation: nodes.Relation, left: Cells, right: Cells) -> Cells:
+    match relation:
+        case "<=":
+            return at_most(left, right)
+        case ">=":
+            return at_most(right, left)
+        case "<":
+            return ~at_most(right, left)
+        case ">":
+            return ~at_most(left, right)
+        case "is":
+            return equal(left, right)
+        case "is_not":
+            return ~equal(left, right)
+        case _:
+            assert_never(relation)
+
+
+def applied(name: nodes.FunctionName, first: Cells, *others: Cells) -> Cells:
+    match name:
+        case "min" | "max":
+            return reduce(np.minimum if name == "min" else np.maximum, others, first)
+        case "clamp":
+            return np.minimum(np.maximum(first, others[0]), others[1])
+        case "abs":
+            return np.abs(first)
+        case "floor":
+            return np.floor(_raised(first))
+        case "ceiling":
+            return np.ceil(first - _margin(first))
+        case "sqrt":
+            return np.sqrt(first)
+        case "ln":
+            return np.log(first)
+        case "exp":
+            return np.exp(first)
+        case "sin":
+            return _sine(first)
+        case "cos":
+            return _cosine(first)
+        case "tan":
+            return np.divide(_sine(first), _cosine(first))
+        case "atan":
+            return np.arctan(first)
+        case _:
+            assert_never(name)
+
+
+def cells_of(node: Calculation, operands: Sequence[Cells]) -> Cells:
+    match node:
+        case nodes.Arithmetic():
+            return operated(node.operator, *operands)
+        case nodes.Comparison():
+            return compared(node.relation, *operands)
+        case nodes.Function():
+            return applied(node.name, *operands)
+        case nodes.Negation():
+            return np.negative(operands[0])
+        case nodes.Not():
+            return ~operands[0]
+        case nodes.OneOf():
+            return reduce(np.logical_or, (equal(operands[0], each) for each in operands[1:]))
+        case nodes.Has():
+            return operands[0] & 1 << node.subject.type.options.index(node.option.text) != 0
+        case nodes.InUnit():
+            return operands[0] / node.type.scale
+        case _:
+            assert_never(node)
+
+
+def may_have_no_value(node: Calculation) -> bool:
+    if isinstance(node, nodes.Arithmetic):
+        return node.operator in ("/", "^")
+    return isinstance(node, nodes.Function) and node.name in ("sqrt", "ln", "exp", "tan")
+
+
+def calculated(node: Calculation, frame: Frame, parts: Sequence[Value]) -> Value:
+    values = cells_of(node, [part.values for part in parts])
+    value = Value(
+        values, worst(*[part.state for part in parts]), node=node, frame=frame, parts=parts
+    )
+    if may_have_no_value(node):
         value.state = finite(value).state
     return value
-
-
-def _literal(context: Context, node: Node, frame: Frame) -> Value:
-    if node.op == "text":
-        return Value(np.intp(context.batch.code(node.name)), node=node, frame=frame)
-    value = np.bool_(node.number) if node.op == "boolean" else np.float64(node.number)
-    return Value(value, node=node, frame=frame)
-
-
-CONSTRUCTS: dict[str, Construct] = {
-    **dict.fromkeys((*_TOTAL, *_PARTIAL), _operation),
-    **dict.fromkeys(("number", "date", "boolean", "text"), _literal),
-}

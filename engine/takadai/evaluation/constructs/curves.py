@@ -1,12 +1,14 @@
 """Linear interpolation. A point off its curve has no value."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from takadai.evaluation.constructs.aggregates import Selection, select, with_fault
 from takadai.evaluation.constructs.arithmetic import at_most
-from takadai.evaluation.context import Construct, Context, evaluate_args
+from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value, made
-from takadai.language.tree import Node
+from takadai.language import nodes
 from takadai.records.tables.columns import UNDEFINED, Cells, Column, is_true, take, worst
 
 Point = tuple[Cells, Cells]
@@ -18,8 +20,8 @@ def _between(at: Cells, below: Point, above: Point, state: Cells | None) -> Colu
     return Column(values, with_fault(state, np.isinf(x1) | np.isinf(x2), UNDEFINED))
 
 
-def _written_curve(context: Context, node: Node, frame: Frame) -> Value:
-    at, *points = parts = evaluate_args(context, node, frame)
+def written_curve(node: nodes.Curve, frame: Frame, parts: Sequence[Value]) -> Value:
+    at, *points = parts
     below: Point = (np.float64(-np.inf), np.float64(0))
     above: Point = (np.float64(np.inf), np.float64(0))
     for x, y in zip(points[::2], points[1::2], strict=True):
@@ -40,16 +42,13 @@ def neighbours(selection: Selection, x: Value, at: Value) -> list[tuple[Cells, C
     return [(end, chosen & (take(end, outer) == x.values)) for end in nearest]
 
 
-def _list_curve(context: Context, node: Node, frame: Frame) -> Value:
-    selection = select(context, node.args[0], frame)
-    x, y = (context.evaluate(arg, selection.inner) for arg in node.args[1:3])
-    at = context.evaluate(node.args[3], frame)
+def list_curve(context: Context, node: nodes.ListCurve, frame: Frame) -> Value:
+    selection = select(context, node.each, frame)
+    x, y = context.evaluate(node.x, selection.inner), context.evaluate(node.y, selection.inner)
+    at = context.evaluate(node.at, frame)
     below, above = (
         (end, selection.extreme(np.minimum, y.values, there))
         for end, there in neighbours(selection, x, at)
     )
     column = _between(at.values, below, above, worst(at.state, selection.state(x, y)))
     return made(node, frame, column, (selection.each, x, y, at))
-
-
-CONSTRUCTS: dict[str, Construct] = {"curve": _written_curve, "list_curve": _list_curve}

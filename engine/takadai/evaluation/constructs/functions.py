@@ -6,10 +6,11 @@ import numpy as np
 
 from takadai.evaluation.constructs.arithmetic import at_most
 from takadai.evaluation.constructs.choices import choose
-from takadai.evaluation.context import Construct, Context, evaluate_args
+from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value, made
+from takadai.language import nodes
 from takadai.language.integrals.integrands import HIGH, LOW, Integrand, NoClosedFormError
-from takadai.language.tree import Node
+from takadai.language.nodes import Node
 from takadai.records.tables.columns import KNOWN, UNDEFINED, Column, blank, only_where, worst
 
 
@@ -19,24 +20,20 @@ def _applied(
     return context.evaluate(body, frame.binding(dict(zip(names, args, strict=True))))
 
 
-def _call(context: Context, node: Node, frame: Frame) -> Value:
+def call(context: Context, node: nodes.Call, frame: Frame) -> Value:
     """Its parts are the function's formula, and then the arguments."""
-    args = evaluate_args(context, node, frame)
     function = context.rulebook.quantities.get(node.name)
     if function is None:
         return made(node, frame, blank(node.type.kind, UNDEFINED))
-    if function.empirical:
-        args = [
-            made(
-                Node("in_unit", type=parameter.type),
-                frame,
-                Column(arg.values / parameter.type.scale, arg.state),
-                (arg,),
-            )
-            if parameter.type.kind == "number"
-            else arg
-            for arg, parameter in zip(args, function.parameters, strict=True)
-        ]
+    args = [
+        context.evaluate(
+            nodes.InUnit(argument, type=parameter.type)
+            if function.empirical and parameter.type.kind == "number"
+            else argument,
+            frame,
+        )
+        for argument, parameter in zip(node.arguments, function.parameters, strict=True)
+    ]
     body = _applied(
         context, function.formula, [each.name for each in function.parameters], args, frame
     )
@@ -45,13 +42,13 @@ def _call(context: Context, node: Node, frame: Frame) -> Value:
     return made(node, frame, Column(values, body.state), (body, *args))
 
 
-def _bind(context: Context, node: Node, frame: Frame) -> Value:
-    args = [context.evaluate(arg, frame) for arg in node.args[1:]]
-    body = _applied(context, node.args[0], node.name.split(","), args, frame)
+def bind(context: Context, node: nodes.Bind, frame: Frame) -> Value:
+    args = [context.evaluate(arg, frame) for arg in node.arguments]
+    body = _applied(context, node.body, node.names, args, frame)
     return made(node, frame, body, (body, *args))
 
 
-def _integral(context: Context, node: Node, frame: Frame) -> Value:
+def integral(context: Context, node: nodes.Integral, frame: Frame) -> Value:
     """Its parts are the closed form, the two limits, and then the integrand's fixed parts."""
     integrand, forms = Integrand(context.rulebook.quantities), context.rulebook.library.closed_forms
     try:
@@ -62,7 +59,7 @@ def _integral(context: Context, node: Node, frame: Frame) -> Value:
             forms[shape.text] = closed_form(shape)
     except NoClosedFormError:
         return made(node, frame, blank("number", UNDEFINED))
-    args = [context.evaluate(arg, frame) for arg in (*node.args[1:], *integrand.fixed)]
+    args = [context.evaluate(arg, frame) for arg in (node.low, node.high, *integrand.fixed)]
     names = [LOW, HIGH, *(f"s{position}" for position in range(len(integrand.fixed)))]
     closed = _applied(context, forms[shape.text], names, args, frame)
     low, high = args[:2]
@@ -72,6 +69,3 @@ def _integral(context: Context, node: Node, frame: Frame) -> Value:
             result.values, worst(limits, only_where(limits != KNOWN, closed.state), result.state)
         )
     return made(node, frame, result, (closed, *args))
-
-
-CONSTRUCTS: dict[str, Construct] = {"call": _call, "bind": _bind, "integral": _integral}

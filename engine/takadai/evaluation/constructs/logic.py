@@ -1,10 +1,12 @@
 """Three-valued logic, and the functions that ask what is known."""
 
+from collections.abc import Sequence
+from typing import assert_never
+
 import numpy as np
 
-from takadai.evaluation.context import Construct, Context, evaluate_args, passed_over
 from takadai.evaluation.frames import Frame, Value, made
-from takadai.language.tree import Node
+from takadai.language import nodes
 from takadai.records.tables.columns import (
     Cells,
     Column,
@@ -17,62 +19,33 @@ from takadai.records.tables.columns import (
 )
 
 
-def decides(part: Column, op: str) -> Cells:
+def decides(part: Column, word: str) -> Cells:
     """Where one operand settles an `and` or an `or`, whatever the others are."""
-    return is_false(part) if op in ("and", "all") else is_true(part)
+    return is_false(part) if word in ("and", "all") else is_true(part)
 
 
-def _connective(context: Context, node: Node, frame: Frame) -> Value:
-    parts: list[Value] = []
+def connected(node: nodes.Connective, frame: Frame, parts: Sequence[Value]) -> Value:
     settled: Cells = np.False_
-    for arg in node.args:
-        parts.append(context.evaluate(arg, frame))
-        settled = either(settled, decides(parts[-1], node.op))
-        if context.brief and not settled.ndim and settled:
-            parts += passed_over(node.args[len(parts) :], frame)
-            break
+    for part in parts:
+        settled = either(settled, decides(part, node.word))
     state = worst(*[part.state for part in parts])
     if state is not None:
         state = only_where(~settled, state)
-    values = ~settled if node.op == "and" else settled
+    values = ~settled if node.word == "and" else settled
     return Value(values, state, node=node, frame=frame, parts=parts)
 
 
-def _inversion(context: Context, node: Node, frame: Frame) -> Value:
-    (part,) = parts = evaluate_args(context, node, frame)
-    return made(node, frame, Column(~part.values, part.state), parts)
-
-
-_QUESTIONS = {
-    "stated": is_known,
-    "known": is_known,
-    "surely": is_true,
-    "found": is_true,
-    "found_against": is_false,
-}
-
-
-def _question(context: Context, node: Node, frame: Frame) -> Value:
-    (part,) = parts = evaluate_args(context, node, frame)
-    return made(node, frame, Column(_QUESTIONS[node.name](part)), parts)
-
-
-def _computed(context: Context, node: Node, frame: Frame) -> Value:
-    (part,) = parts = evaluate_args(context, node, frame)
-    return made(node, frame, Column(np.True_, part.state), parts)
-
-
-def _has(context: Context, node: Node, frame: Frame) -> Value:
-    choices, _ = parts = evaluate_args(context, node, frame)
-    bit = 1 << node.args[0].type.options.index(node.args[1].name)
-    return made(node, frame, Column(choices.values & bit != 0, choices.state), parts)
-
-
-CONSTRUCTS: dict[str, Construct] = {
-    "and": _connective,
-    "or": _connective,
-    "not": _inversion,
-    **dict.fromkeys(_QUESTIONS, _question),
-    "computed": _computed,
-    "has": _has,
-}
+def answered(node: nodes.Question, frame: Frame, parts: Sequence[Value]) -> Value:
+    (subject,) = parts
+    match node.name:
+        case "stated" | "known":
+            answer = Column(is_known(subject))
+        case "surely" | "found":
+            answer = Column(is_true(subject))
+        case "found_against":
+            answer = Column(is_false(subject))
+        case "computed":
+            answer = Column(np.True_, subject.state)
+        case _:
+            assert_never(node.name)
+    return made(node, frame, answer, parts)

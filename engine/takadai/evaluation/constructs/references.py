@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from takadai.evaluation.context import Construct, Context, evaluate_args
+from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, Value, made
-from takadai.language.compiled.vocabulary import BUILDING, DIRECTION, DIRECTIONS, FINDINGS, Field
-from takadai.language.tree import Node
+from takadai.language import nodes
+from takadai.language.compiled.vocabulary import BUILDING, DIRECTIONS, FINDINGS, Field
+from takadai.language.nodes import Node
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
     AWAITING,
@@ -28,16 +29,16 @@ _ANY_ROW = np.intp(0)
 def list_chain(batch: Batch, item: str, owner: str) -> list[Field]:
     """The lists that lead from an owner down to an item, outermost first."""
     chain: list[Field] = []
-    while item not in (owner, DIRECTION):
+    while item != owner and item not in batch.vocabulary.fixed:
         chain.insert(0, batch.vocabulary.lists[item])
         item = batch.vocabulary.owner(chain[0])
     return chain
 
 
 def _rows_of(item: Value) -> Rows | None:
-    return (
-        item.frame.buildings if item.node.op == "building" else spread(item.values, item.frame.size)
-    )
+    if isinstance(item.node, nodes.Building):
+        return item.frame.buildings
+    return spread(item.values, item.frame.size)
 
 
 def _read(
@@ -52,27 +53,31 @@ def _read(
     return Value(values, state, node=node, frame=frame, parts=parts, rows=rows)
 
 
-def _building(context: Context, node: Node, frame: Frame) -> Value:
+def building(node: nodes.Building, frame: Frame) -> Value:
     return Value(_ANY_ROW, node=node, frame=frame)
 
 
-def _variable(context: Context, node: Node, frame: Frame) -> Value:
+def element(context: Context, node: nodes.Element, frame: Frame) -> Value:
+    firsts, _ = context.batch.extent(node.type.item)
+    position = context.batch.vocabulary.fixed[node.type.item].index(node.name)
+    return Value(take(firsts, frame.buildings) + position, node=node, frame=frame)
+
+
+def variable(node: nodes.Variable, frame: Frame) -> Value:
     source = frame.lookup(node.name)
     value = _read(node, frame, source, frame.rows_in(source.frame), ())
     value.source = source
     return value
 
 
-def _field(context: Context, node: Node, frame: Frame) -> Value:
-    parts = evaluate_args(context, node, frame)
-    item, rows = node.args[0].type.item, _rows_of(parts[0])
-    column = context.batch.column(item, node.name)
-    if len(parts) == 2:
-        items = np.arange(frame.size) if rows is None else rows
-        rows = items * len(DIRECTIONS) + parts[1].values % len(DIRECTIONS)
-    elif (
-        declared := context.batch.vocabulary.field_of(item, node.name)
-    ) and declared.per_direction:
+def field(context: Context, node: nodes.FieldRef, frame: Frame) -> Value:
+    parts = evaluate_children(context, node, frame)
+    item, rows = node.owner.type.item, _rows_of(parts[0])
+    column = context.batch.column(item, node.column)
+    if node.direction:
+        owners = np.arange(frame.size) if rows is None else rows
+        rows = owners * len(DIRECTIONS) + parts[1].values % len(DIRECTIONS)
+    elif (declared := context.batch.vocabulary.read_by(node)) and declared.per_direction:
         # Named as a whole, it is stated if any direction is.
         state = column.state
         if state is not None and state.ndim:
@@ -81,11 +86,11 @@ def _field(context: Context, node: Node, frame: Frame) -> Value:
     return _read(node, frame, column, rows, parts)
 
 
-def _list(context: Context, node: Node, frame: Frame) -> Value:
+def items(context: Context, node: nodes.ListRef, frame: Frame) -> Value:
     """Its state says whether the record has the list, and every list on the way to it."""
-    batch, parts = context.batch, evaluate_args(context, node, frame)
-    owner, state = node.args[0].type.item, None
-    for declared in list_chain(batch, node.name, owner):
+    batch, parts = context.batch, evaluate_children(context, node, frame)
+    owner, state = node.owner.type.item, None
+    for declared in list_chain(batch, node.item, owner):
         holder = batch.vocabulary.owner(declared)
         stated = batch.column(holder, declared.column).state
         if holder != owner and stated is not None:
@@ -96,10 +101,10 @@ def _list(context: Context, node: Node, frame: Frame) -> Value:
     return _read(node, frame, Column(np.True_, state), _rows_of(parts[0]), parts)
 
 
-def _quantity(context: Context, node: Node, frame: Frame) -> Value:
-    if not node.args and node.name in context.rulebook.quantities:
+def quantity(context: Context, node: nodes.QuantityRef, frame: Frame) -> Value:
+    if not node.indices and node.name in context.rulebook.quantities:
         return _read(node, frame, context.quantity(node.name), frame.buildings, ())
-    parts = evaluate_args(context, node, frame)
+    parts = evaluate_children(context, node, frame)
     if node.name not in context.rulebook.quantities:
         return made(node, frame, blank(node.type.kind, UNDEFINED), parts)
     indices = context.rulebook.quantities[node.name].indices
@@ -111,7 +116,7 @@ def _quantity(context: Context, node: Node, frame: Frame) -> Value:
     return _read(node, frame, context.quantity(node.name), rows, parts)
 
 
-def _finding(context: Context, node: Node, frame: Frame) -> Value:
+def finding(context: Context, node: nodes.FindingRef, frame: Frame) -> Value:
     batch = context.batch
     item = batch.vocabulary.fields[FINDINGS].type.item
     table, column = batch.table(item), blank("boolean", AWAITING)
@@ -123,13 +128,13 @@ def _finding(context: Context, node: Node, frame: Frame) -> Value:
     return _read(node, frame, column, frame.buildings, ())
 
 
-def _meets(context: Context, node: Node, frame: Frame) -> Value:
-    return _read(node, frame, context.meets(node.name), frame.buildings, ())
+def meets(context: Context, node: nodes.Meets, frame: Frame) -> Value:
+    return _read(node, frame, context.meets(node.clause), frame.buildings, ())
 
 
-def _in_list(context: Context, node: Node, frame: Frame) -> Value:
-    (item,) = parts = evaluate_args(context, node, frame)
-    table = context.batch.table(node.args[0].type.item)
+def in_list(context: Context, node: nodes.InList, frame: Frame) -> Value:
+    (item,) = parts = evaluate_children(context, node, frame)
+    table = context.batch.table(node.item.type.item)
     rows = spread(item.values, frame.size)
     owners = spread(take(table.owner, rows), frame.size)
     position = rows - take(table.firsts, owners)
@@ -143,23 +148,11 @@ def _in_list(context: Context, node: Node, frame: Frame) -> Value:
 
 def items_of(batch: Batch, listed: Value) -> tuple[Rows, Rows]:
     """For each row, the first of a list's items and their number; none where the list is open."""
-    if listed.node.args[0].type.item == BUILDING:
-        firsts, counts = batch.extent(listed.node.name)
+    if listed.parts[0].node.type.item == BUILDING:
+        firsts, counts = batch.extent(listed.node.type.item)
     else:
-        table = batch.table(listed.node.name)
+        table = batch.table(listed.node.type.item)
         firsts, counts = table.firsts, table.counts
     way = listed.parts[0].state
     counts = take(counts, listed.rows)
     return take(firsts, listed.rows), counts if way is None else counts * (way == KNOWN)
-
-
-CONSTRUCTS: dict[str, Construct] = {
-    "building": _building,
-    "variable": _variable,
-    "field": _field,
-    "list": _list,
-    "quantity": _quantity,
-    "finding": _finding,
-    "meets": _meets,
-    **dict.fromkeys(("previous", "next", "is_first", "is_last", "position"), _in_list),
-}

@@ -7,6 +7,7 @@ import numpy as np
 from takadai.errors import Problem
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.frames import Value
+from takadai.language import nodes
 from takadai.language.compiled.vocabulary import BUILDING, DIRECTIONS
 from takadai.records.record import Origin
 from takadai.records.tables.batch import Batch
@@ -36,15 +37,17 @@ def find_contradictions(evaluator: Evaluator, packs: Collection[str]) -> dict[in
 def locate_input(batch: Batch, value: Value, row: int) -> tuple[str, Origin]:
     """The record path and origin of the field or list that one row of a formula reads."""
     node = value.node
-    item, column, direction = node.args[0].type.item, node.name, None
-    if node.op == "list":
-        declared = batch.vocabulary.lists.get(node.name)
+    item, direction = value.parts[0].node.type.item, None
+    if isinstance(node, nodes.FieldRef):
+        column = node.column
+    else:
+        declared = batch.vocabulary.read_by(node)
         while declared and batch.vocabulary.owner(declared) != item:
             declared = batch.vocabulary.fields[declared.list_path]
         column = declared.column if declared else ""
     if any(cell(part.state, row) for part in value.parts) or not batch.records or not column:
         return column if item == BUILDING else f"{item}.{column}", Origin()
     read = row if value.rows is None else int(value.rows[row])
-    if len(node.args) == 2:
+    if isinstance(node, nodes.FieldRef) and node.direction:
         read, direction = divmod(read, len(DIRECTIONS))
     return locate(batch, item, column, read, direction)

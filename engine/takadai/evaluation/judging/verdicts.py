@@ -62,7 +62,8 @@ class CheckOutcome:
     def sides(self) -> tuple[Value, Value]:
         """The demand and the capacity of a check that has a ratio."""
         left, right = self.require.parts
-        return (left, right) if self.require.node.op in ("<", "<=") else (right, left)
+        comparison = self.check.comparison
+        return comparison.ascending(left, right) if comparison else (left, right)
 
     @cached_property
     def row_ratios(self) -> Cells:
@@ -152,12 +153,14 @@ def _within(condition: Column, verdicts: Cells) -> Cells:
 def judge_check(context: Context, check: Check) -> CheckOutcome:
     top, frame = context.domain(()), context.domain(check.indices)
     scope = context.evaluate(check.scope, top)
-    lists = [context.evaluate(all_items(item, check.require), top) for item in check.indices]
+    lists = [context.evaluate(all_items(item, check.require.place), top) for item in check.indices]
     applies, needs, require = (context.evaluate(node, frame) for node in check.formulas()[1:])
     if check.has_ratio:
         require.state = worst(*(finite(side).state for side in require.parts))
     holds = require
-    if "adopted" in check.roles and (lenient := with_open_reliefs(check.require, context.rulebook)):
+    if "adopted" in check.roles and (
+        lenient := with_open_reliefs(check.comparison, context.rulebook)
+    ):
         holds = context.evaluate(lenient, frame)
     failed, state = is_false(holds), worst(holds.state, needs.state)
     rows = ~failed * _verdict_of(state)

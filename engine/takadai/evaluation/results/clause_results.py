@@ -128,7 +128,8 @@ class ClauseResults:
         if cell(clause.displaced(outcome), 0):
             for proviso, finding in zip(clause.clause.provisos, clause.provisos, strict=True):
                 if proviso.covers(name) and cell(is_true(finding), 0):
-                    return self._checks[name].model_copy(update={"displaced_by": finding.node.name})
+                    update = {"displaced_by": proviso.finding.name}
+                    return self._checks[name].model_copy(update=update)
         return self._checks[name]
 
     def _recorded(self, reach: Reach) -> list[str]:
@@ -154,7 +155,7 @@ class ClauseResults:
             findings=self._recorded(Reach(evaluator, "conditions").add_check(outcome)),
             ratio=ratio_or_none(outcome.ratios[0]),
             governing=None if worst is None else rows[worst].key,
-            unit=unit_of(check.require.args[0].type) if check.has_ratio else "",
+            unit=unit_of(check.require.children[0].type) if check.has_ratio else "",
             advice=check.advice,
             rows=rows,
         )
@@ -165,7 +166,7 @@ class ClauseResults:
         def side(which: int, row: int) -> float | None:
             if not check.has_ratio:
                 return None
-            number = plain(batch, outcome.sides[which], check.require.args[0].type, row)
+            number = plain(batch, outcome.sides[which], check.require.children[0].type, row)
             return None if number is None else ratio_or_none(float(number))
 
         return [

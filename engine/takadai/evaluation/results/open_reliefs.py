@@ -21,7 +21,7 @@ def open_reliefs(quantities: Iterable[Quantity], uses: Reach) -> Iterator[OpenRe
             continue
         parts = evaluator.formula(quantity.reliefs, quantity.indices).parts
         for row in np.flatnonzero(used).tolist():
-            for condition, value in zip(parts[-2:0:-2], parts[-1:0:-2], strict=True):
+            for condition, value in quantity.reliefs.arrange(parts).tried:
                 if cell(is_true(condition), row):
                     break
                 now, possible = (

@@ -15,8 +15,16 @@ from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.frames import Frame, Value
 from takadai.evaluation.judging.verdicts import MISSING, PASS, REVIEW, CheckOutcome, ClauseOutcome
 from takadai.evaluation.tracing.relevance import relevant_parts
-from takadai.language.compiled.definitions import Check, Clause, Definition, Key, Quantity
-from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
+from takadai.language import nodes
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Definition,
+    Key,
+    Quantity,
+    key_named_by,
+)
+from takadai.language.compiled.vocabulary import DIRECTIONS
 from takadai.records.tables.columns import (
     Cells,
     Mask,
@@ -29,7 +37,6 @@ from takadai.records.tables.columns import (
 )
 from takadai.text import Text
 
-_LITERALS = ("number", "text", "boolean", "date", "building")
 _some = np.count_nonzero  # several times faster than `any` on short columns
 
 
@@ -87,7 +94,8 @@ class Reach:
             if value.state is None:
                 return
             rows = rows & ~is_known(value)
-        if value.node.op in _LITERALS or not _some(rows := spread(rows, value.frame.size)):
+        node = value.node
+        if isinstance(node, nodes.Constant) or not _some(rows := spread(rows, value.frame.size)):
             return
         explained: Cells = np.False_
         for part, relevant in relevant_parts(value) if value.parts else ():
@@ -96,9 +104,11 @@ class Reach:
             self.add_value(part, there, home)
             if self.mode == "gaps" and part.state is not None:
                 explained = explained | _lifted(there & ~is_known(part), part.frame, value.frame)
-        for argument in value.parts[1:] if value.node.op in ("call", "bind", "integral") else ():
-            self.add_value(argument, self._arguments.pop(id(argument), np.False_), home)
-        if self.mode == "gaps" and value.node.op in ("needs", "valid"):
+        if self._arguments:  # the parts that a function's body read through its variables
+            for part in value.parts:
+                if (read := self._arguments.pop(id(part), None)) is not None:
+                    self.add_value(part, read, home)
+        if self.mode == "gaps" and isinstance(node, nodes.Guard):
             explained = ~is_false(value.parts[0])
         if self.mode != "gaps":
             self._own(value, rows, home)
@@ -108,17 +118,17 @@ class Reach:
     def _own(self, value: Value, rows: Mask, home: Definition) -> None:
         """What the node itself reads or, among gaps, what it is itself to blame for."""
         node, rulebook = value.node, self.evaluator.rulebook
-        key = ("clause" if node.op == "meets" else node.op, node.name)
+        key = key_named_by(node) if isinstance(node, nodes.Reference) else None
         if value.source is not None:
-            if value.source.node.op != "binder":
+            if not isinstance(value.source.node, nodes.Binder):
                 marked = _marked(value.rows, rows, value.source.frame.size)
                 self._arguments[id(value.source)] = (
                     self._arguments.get(id(value.source), np.False_) | marked
                 )
-        elif node.op in ("field", "list"):
+        elif isinstance(node, nodes.FieldRef | nodes.ListRef):
             if self.mode != "conditions":
                 self._mark_input(value, rows, asked=False)
-        elif node.op in ("quantity", "finding", "meets") and (named := rulebook.get(key)):
+        elif key and (named := rulebook.get(key)):
             if self.mode != "conditions" or node.type.kind == "boolean":
                 size = self.evaluator.domain(getattr(named, "indices", ())).size
                 self.add(key, _marked(value.rows, rows & _way_is_known(value), size))
@@ -127,9 +137,9 @@ class Reach:
 
     def _blame(self, value: Value, rows: Mask, home: Definition) -> None:
         node = value.node
-        reason = reasons.of(value, self.evaluator.rulebook.day)
-        asked = value.parts[2:] if node.op == "needs" else ()
-        if node.op == "aggregate" and node.name == "only":
+        reason = reasons.of(node, self.evaluator.rulebook.day)
+        asked = value.parts[2:] if isinstance(node, nodes.Guard) else ()
+        if isinstance(node, nodes.Aggregate) and node.name == "only":
             selection = Selection(value.parts[0])
             none = rows & ~selection.combine(np.logical_or, is_true(selection.filter), False)
             self._mark_input(value.parts[0].parts[0], none, asked=True)
@@ -150,23 +160,23 @@ class Reach:
 
     def _mark_input(self, value: Value, rows: Mask, asked: bool) -> None:
         batch, node = self.evaluator.batch, value.node
-        item, rows = node.args[0].type.item, rows & _way_is_known(value)
-        if item == DIRECTION:
+        item, rows = value.parts[0].node.type.item, rows & _way_is_known(value)
+        if item in batch.vocabulary.fixed:
             return
-        if node.op == "field":
-            declared = batch.vocabulary.field_of(item, node.name)
+        if isinstance(node, nodes.FieldRef):
+            declared = batch.vocabulary.read_by(node)
             size, each = (
                 batch.table(item).size,
                 len(DIRECTIONS) if declared and declared.per_direction else 1,
             )
-            if len(node.args) == 2:
+            if node.direction:
                 marked = _marked(value.rows, rows, size * each)
             else:
                 marked = np.repeat(_marked(value.rows, rows, size), each)
-            self._mark(item, node.name, marked)
+            self._mark(item, node.column, marked)
             return
         owners = _marked(value.rows, rows, batch.table(item).size)
-        for declared in (chain := list_chain(batch, node.name, item)):
+        for declared in (chain := list_chain(batch, node.type.item, item)):
             holder = batch.vocabulary.owner(declared)
             absent = ~is_known(batch.column(holder, declared.column))
             whole = self.mode != "gaps" or (asked and declared is chain[-1])
@@ -206,9 +216,8 @@ class Reach:
             self.add_check(check, buildings & ~displaced if self.mode == "gaps" else buildings)
             for proviso, finding in zip(outcome.clause.provisos, outcome.provisos, strict=True):
                 if self.mode != "gaps" and proviso.covers(check.check.name):
-                    self.add(
-                        ("finding", finding.node.name), buildings & displaced & is_true(finding)
-                    )
+                    granted = buildings & displaced & is_true(finding)
+                    self.add(("finding", proviso.finding.name), granted)
 
 
 def _undecided(verdicts: Cells) -> Cells:

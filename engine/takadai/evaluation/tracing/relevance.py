@@ -1,6 +1,7 @@
 """Which parts of an evaluated formula had a say in its value, row by row."""
 
 from collections.abc import Iterator
+from typing import assert_never
 
 import numpy as np
 
@@ -9,74 +10,62 @@ from takadai.evaluation.constructs.arithmetic import at_most
 from takadai.evaluation.constructs.choices import branches_of
 from takadai.evaluation.constructs.logic import decides
 from takadai.evaluation.frames import Value
+from takadai.language import nodes
 from takadai.records.tables.columns import UNDEFINED, Cells, is_false, is_known, is_true, take
 
 Relevant = Iterator[tuple[Value, Cells]]
-
-# The constructs in which a part may have no say.
-SELECTIVE = frozenset(
-    (
-        "and",
-        "or",
-        "cases",
-        "lookup",
-        "relief",
-        "needs",
-        "valid",
-        "aggregate",
-        "list_curve",
-        "integral",
-    )
-)
 
 
 def relevant_parts(value: Value) -> Relevant:
     """Each part, with the rows of its own frame in which it mattered."""
     node, parts = value.node, value.parts
-    if node.op in ("and", "or"):
-        settled = decides(value, node.op)
-        yield from ((part, ~settled | decides(part, node.op)) for part in parts)
-    elif node.op in ("cases", "lookup", "relief"):
-        yield from _branches(value)
-    elif node.op in ("needs", "valid"):
-        condition, guarded = parts[:2]
-        # Outside its guard a formula is expected to have no value, so that is no second reason.
-        yield condition, np.True_
-        yield guarded, ~(is_false(condition) & (guarded.state == UNDEFINED))
-    elif node.op in ("aggregate", "list_curve"):
-        yield from _items(value)
-    elif node.op == "integral" and parts:
-        closed, low, high = parts[:3]
-        yield closed, ~(at_most(high.values, low.values) & is_known(low) & is_known(high))
-        yield from ((limit, np.True_) for limit in (low, high))
-    elif node.op in ("call", "bind"):  # an argument matters through the variable that reads it
-        yield from ((body, np.True_) for body in parts[:1])
-    else:
-        yield from ((part, np.True_) for part in parts)
+    match node:
+        case nodes.Reference() | nodes.Operation() | nodes.Each() | nodes.Binder():
+            yield from ((part, np.True_) for part in parts)
+        case nodes.Connective():
+            settled = decides(value, node.word)
+            yield from ((part, ~settled | decides(part, node.word)) for part in parts)
+        case nodes.Choice():
+            yield from _branches(node, value)
+        case nodes.Guard():
+            condition, guarded, *_ = parts
+            # Outside its guard a formula is expected to have no value, so that is no second reason.
+            yield condition, np.True_
+            yield guarded, ~(is_false(condition) & (guarded.state == UNDEFINED))
+        case nodes.Aggregate() | nodes.ListCurve():
+            yield from _items(node, value)
+        case nodes.Integral() if parts:
+            closed, low, high, *_ = parts
+            yield closed, ~(at_most(high.values, low.values) & is_known(low) & is_known(high))
+            yield from ((limit, np.True_) for limit in (low, high))
+        case nodes.Call() | nodes.Bind():  # an argument matters through the variable that reads it
+            yield from ((body, np.True_) for body in parts[:1])
+        case nodes.Constant() | nodes.Variable() | nodes.Integral() | nodes.Unchecked():
+            return
+        case _:
+            assert_never(node)
 
 
-def _branches(value: Value) -> Relevant:
-    branches, default = branches_of(value.node, value.parts)
-    op, parts = value.node.op, value.parts
-    tested = {"cases": parts[::2], "lookup": parts[1::2], "relief": parts[-2:0:-2]}[op]
-    if op == "lookup":
-        yield parts[0], np.True_
+def _branches(node: nodes.Choice, value: Value) -> Relevant:
+    subject, _, _, default = node.arrange(value.parts)
+    if subject:
+        yield subject, np.True_
     reached = np.True_
-    for (condition, result), test in zip(branches, tested, strict=False):
+    for test, holds, result in branches_of(node, value.parts):
         # A relief that is not known to hold is passed over, so it leaves nothing open.
-        yield test, reached & is_known(test) if op == "relief" else reached
-        yield result, reached & is_true(condition)
-        reached = reached & is_false(condition)
+        yield test, reached & is_known(test) if node.form == "relief" else reached
+        yield result, reached & is_true(holds)
+        reached = reached & is_false(holds)
     if default:
         yield default, reached
 
 
-def _items(value: Value) -> Relevant:
+def _items(node: nodes.Aggregate | nodes.ListCurve, value: Value) -> Relevant:
     each, *formulas = value.parts
     selection = Selection(each)
     counted = np.True_
-    if value.node.name in ("any", "all"):
-        name, (formula,) = value.node.name, formulas
+    if isinstance(node, nodes.Aggregate) and node.name in ("any", "all"):
+        name, (formula,) = node.name, formulas
         outer = selection.inner.rows_in(value.frame)
         harmless = is_true(formula) if name == "all" else is_false(formula)
         unsettled = take(is_known(value), outer) | ~harmless

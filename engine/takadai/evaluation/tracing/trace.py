@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Literal
+from typing import Literal, assert_never
 
 import numpy as np
 
@@ -13,18 +13,18 @@ from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.frames import Value
 from takadai.evaluation.judging.contradictions import locate_input
 from takadai.evaluation.tracing.plain_values import Plain, plain
-from takadai.evaluation.tracing.relevance import SELECTIVE, relevant_parts
+from takadai.evaluation.tracing.relevance import relevant_parts
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.vocabulary import BARS, Field
 from takadai.language.integrals.integrands import HIGH, LOW, VARIABLE, Integrand
-from takadai.language.tree import Node
+from takadai.language.nodes import Node
 from takadai.records.record import Origin
 from takadai.records.tables.columns import Cells, cell, is_false, spread
 from takadai.records.tables.naming import item_key
 
 State = Literal["known", "awaiting", "unknown", "undefined"]
 STATES: tuple[State, ...] = ("known", "awaiting", "unknown", "undefined")
-_READERS = ("finding", "meets", "quantity", "field", "list")
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +43,7 @@ class Link:
 class Term:
     """A node with the value that it had in one row. Its parts are traced when they are asked for.
 
-    `parts` match `node.args`, except here:
+    `parts` match `node.children`, except here:
     - aggregate: one part for each item that was not filtered out, with the item's key in `item`.
       Where the filter is open, the part is the filter.
     - list_curve: x, and then x and y of the points on either side.
@@ -53,7 +53,7 @@ class Term:
     """
 
     node: Node
-    value: Plain  # a number is in `cells.unit_of(node.type)`
+    value: Plain  # a number is in `unit_of(node.type)`
     state: State
     inner: "Inner | Callable[[], Inner]" = ((), None)  # its parts and body, or how to find them
     link: Link | None = None
@@ -133,19 +133,19 @@ class Tracer:
     def term(self, value: Value, row: int, closed_form: bool = False) -> Term:
         """Any evaluated formula, such as a `CheckOutcome.require`, in one row of its frame."""
         node = value.node
-        if node.op == "bind":
+        if isinstance(node, nodes.Bind):
             return self.term(value.parts[0], row)
-        if closed_form and value.source:
+        if closed_form and value.source and isinstance(node, nodes.Variable):
             if node.name not in (LOW, HIGH):
                 return self.term(value.source, row)
             node = replace(node, type=value.source.node.type)  # a limit keeps its own unit
-        has_value = node.op not in ("building", "list")
+        has_value = not isinstance(node, nodes.Building | nodes.ListRef)
         return Term(
             node,
             plain(self.evaluator.batch, value, node.type, row) if has_value else None,
             STATES[cell(value.state, row)],
             partial(self._inner, value, row, closed_form) if value.parts else ((), None),
-            self._link(value, row) if node.op in _READERS else None,
+            self._link(value, row) if isinstance(node, nodes.Reference) else None,
         )
 
     def _part(self, whole: Value, part: Value, row: int, closed_form: bool = False) -> Term:
@@ -155,32 +155,53 @@ class Tracer:
 
     def _inner(self, value: Value, row: int, closed_form: bool) -> Inner:
         node = value.node
-        if node.op == "aggregate":
-            return tuple(self._items(value, row)), None
-        if node.op == "list_curve":
-            return tuple(self._points(value, row)), None
-        if node.op not in ("call", "integral"):
-            return tuple(self._part(value, part, row, closed_form) for part in value.parts), None
-        formula, *args = value.parts
-        if node.op == "call":
-            args = [arg.parts[0] if arg.node.op == "in_unit" else arg for arg in args]
-            return tuple(self.term(arg, row) for arg in args), self._part(value, formula, row)
-        body, integrand = self.term(formula, row, True), self._integrand(node, args[2:], row)
-        body.used = integrand.used = self._used(value, formula, row)
-        return (self.term(args[0], row), self.term(args[1], row), integrand), body
+        match node:
+            case nodes.Aggregate():
+                return tuple(self._items(node.each, value, row)), None
+            case nodes.ListCurve():
+                return tuple(self._points(value, row)), None
+            case nodes.Call():
+                formula, *args = value.parts
+                args = [x.parts[0] if isinstance(x.node, nodes.InUnit) else x for x in args]
+                return tuple(self.term(arg, row) for arg in args), self._part(value, formula, row)
+            case nodes.Integral():
+                formula, low, high, *fixed = value.parts
+                body, integrand = self.term(formula, row, True), self._integrand(node, fixed, row)
+                body.used = integrand.used = self._used(value, formula, row)
+                return (self.term(low, row), self.term(high, row), integrand), body
+            case (
+                nodes.Operation()
+                | nodes.Reference()
+                | nodes.Connective()
+                | nodes.Choice()
+                | nodes.Guard()
+                | nodes.Each()
+            ):
+                parts = (self._part(value, part, row, closed_form) for part in value.parts)
+                return tuple(parts), None
+            case (
+                nodes.Constant()
+                | nodes.Variable()
+                | nodes.Binder()
+                | nodes.Bind()
+                | nodes.Unchecked()
+            ):
+                return (), None
+            case _:
+                assert_never(node)
 
-    def _integrand(self, integral: Node, fixed: Sequence[Value], row: int) -> Term:
+    def _integrand(self, integral: nodes.Integral, fixed: Sequence[Value], row: int) -> Term:
         def filled(node: Node) -> Term:
-            if node.op != "variable":
-                return Term(node, None, "known", (tuple(map(filled, node.args)), None))
+            if not isinstance(node, nodes.Variable):
+                return Term(node, None, "known", (tuple(map(filled, node.children)), None))
             if node.name == VARIABLE:
-                return Term(replace(node, name=integral.name), None, "known")
+                return Term(replace(node, name=integral.variable), None, "known")
             return self.term(fixed[int(node.name.removeprefix("s"))], row)
 
         return filled(Integrand(self.evaluator.rulebook.quantities).split(integral).tree)
 
     def _used(self, value: Value, part: Value, row: int) -> bool:
-        if value.node.op not in SELECTIVE:
+        if isinstance(value.node, nodes.Operation | nodes.Reference):
             return True
         if id(value) not in self._relevance:
             with np.errstate(all="ignore"):
@@ -192,25 +213,18 @@ class Tracer:
         node, evaluator = value.node, self.evaluator
         if any(cell(part.state, row) for part in value.parts):
             return None
-        if node.op in ("finding", "meets"):
-            return Link("finding" if node.op == "finding" else "clause", node.name)
-        if node.op == "quantity" and (quantity := evaluator.rulebook.quantities.get(node.name)):
+        if isinstance(node, nodes.FindingRef):
+            return Link("finding", node.name)
+        if isinstance(node, nodes.Meets):
+            return Link("clause", node.clause)
+        if isinstance(node, nodes.QuantityRef):
+            if (quantity := evaluator.rulebook.quantities.get(node.name)) is None:
+                return None
             read = row if value.rows is None else int(value.rows[row])
-            return Link(
-                "quantity",
-                value_key(node.name, evaluator.row_keys(quantity.indices)[read]),
-                node.name,
-                read,
-            )
-        if node.op == "quantity":
-            return None
-        vocabulary, item = evaluator.batch.vocabulary, node.args[0].type.item
-        declared = (
-            vocabulary.field_of(item, node.name)
-            if node.op == "field"
-            else vocabulary.lists.get(node.name)
-        )
-        if declared is None and item != BARS:
+            key = value_key(node.name, evaluator.row_keys(quantity.indices)[read])
+            return Link("quantity", key, node.name, read)
+        declared = evaluator.batch.vocabulary.read_by(node)
+        if declared is None and value.parts[0].node.type.item != BARS:
             return None
         path, origin = locate_input(evaluator.batch, value, row)
         return Link("input", path, declared=declared, origin=origin)
@@ -222,14 +236,14 @@ class Tracer:
         ).tolist()
         return rows
 
-    def _items(self, value: Value, row: int) -> Iterator[Term]:
+    def _items(self, each: nodes.Each, value: Value, row: int) -> Iterator[Term]:
         selection, formula = Selection(value.parts[0]), value.parts[1]
         inner = selection.inner
         if cell(selection.each.state, row) and selection.each.parts[0].frame is value.frame:
             yield self.term(selection.each.parts[0], row)
         for there in self._rows_within(selection, row, ~is_false(selection.filter)):
             names = []
-            for binder in selection.each.node.args[:-1]:
+            for binder in each.binders:
                 items = inner.lookup(binder.name)
                 item = cell(items.take(inner.rows_in(items.frame)).values, there)
                 names.append(item_key(self.evaluator.batch, binder.type.item, item))

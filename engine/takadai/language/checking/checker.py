@@ -1,21 +1,23 @@
 """Resolves the names in a formula, and gives every node its type."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.vocabulary import Vocabulary
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.tree import BOOLEAN, INVALID, NO_TEXT, Node, Type
+from takadai.language.nodes import Node
+from takadai.language.tree import BOOLEAN, INVALID, NO_TEXT, Type
 from takadai.language.units import PLAIN, base_unit
 from takadai.text import Text
 
 Scope = Mapping[str, Type]
-Rule = Callable[["Checker", Node, Scope], Node]
 
 _ADD_A_UNIT = Text(
     "数値には単位を付けます。0 も同じです。", "Give the number its unit, even if it is 0."
 )
+_OPTION = Text("選択肢", "option")
 _KIND_NAMES = {
     "boolean": Text("真偽値", "true or false"),
     "text": Text("文字", "text"),
@@ -42,34 +44,42 @@ def alike(first: Type, second: Type) -> bool:
 
 @dataclass
 class Checker:
-    """What a formula may name. `rules` holds the type rule of each construct."""
+    """What a formula may name, and the tools that the type rules share."""
 
     vocabulary: Vocabulary
     quantities: Mapping[str, Quantity]
     findings: Collection[str]
     clauses: Collection[str]
     diagnostics: Diagnostics
-    rules: Mapping[str, Rule]
+    type_rule: Callable[["Checker", Node, Scope], Node]
 
     def check(self, node: Node, scope: Scope) -> Node:
-        rule = self.rules.get(node.op)
-        return rule(self, node, scope) if rule else node
+        return self.type_rule(self, node, scope)
 
     def check_as(self, node: Node, wanted: Type, scope: Scope) -> Node:
-        checked = self.check(node, scope)
+        checked = self.as_member(self.check(node, scope), wanted)
         self.demand(checked, wanted)
         return checked
+
+    def as_member(self, node: Node, wanted: Type) -> Node:
+        """Where a member of a fixed set is wanted, a text names one."""
+        members = self.vocabulary.fixed.get(wanted.item) if wanted.kind == "item" else None
+        if members and isinstance(node, nodes.String):
+            if node.text not in members:
+                return self.unknown(node, node.text, _OPTION, members)
+            return nodes.Element(node.text, type=wanted, place=node.place)
+        return node
 
     def condition(self, node: Node, scope: Scope) -> Node:
         return self.check_as(node, BOOLEAN, scope)
 
     def fault(self, node: Node, ja: str, en: str, hint: Text = NO_TEXT) -> Node:
         self.diagnostics.error(node.place, ja, en, hint)
-        return replace(node, type=INVALID)
+        return nodes.Invalid(place=node.place)
 
-    def unknown(self, node: Node, what: Text, known: Collection[str]) -> Node:
-        self.diagnostics.unknown(node.place, what, node.name, known)
-        return replace(node, type=INVALID)
+    def unknown(self, node: Node, name: str, what: Text, known: Collection[str]) -> Node:
+        self.diagnostics.unknown(node.place, what, name, known)
+        return nodes.Invalid(place=node.place)
 
     def demand(self, node: Node, wanted: Type) -> bool:
         """Whether a checked node has the wanted type. If not, that is reported."""
@@ -78,13 +88,13 @@ class Checker:
         if not alike(node.type, wanted):
             need, got = describe(wanted), describe(node.type)
             ja = f"ここには{need.ja}が必要ですが、{got.ja}になっています。"
-            bare = node.op == "number" and not node.type.unit and wanted.kind == "number"
+            bare = isinstance(node, nodes.Number) and not node.type.unit and wanted.kind == "number"
             hint = _ADD_A_UNIT if bare else NO_TEXT
             self.fault(node, ja, f"This is {got.en}, where {need.en} is needed.", hint)
             return False
         for outcome in _outcomes(node) if wanted.options else ():
-            if outcome.op == "text" and outcome.name not in wanted.options:
-                self.unknown(outcome, Text("選択肢", "option"), wanted.options)
+            if isinstance(outcome, nodes.String) and outcome.text not in wanted.options:
+                self.unknown(outcome, outcome.text, _OPTION, wanted.options)
         return True
 
     def demand_kind(self, node: Node, *kinds: str) -> bool:
@@ -97,24 +107,18 @@ class Checker:
             )
         return node.type.kind in kinds
 
-    def common_type(self, nodes: Sequence[Node], *kinds: str) -> Type:
+    def common_type(self, parts: Sequence[Node], *kinds: str) -> Type:
         """The one type that these checked nodes must share, of one of `kinds` if any are given."""
         # A literal is more likely at fault than what it is compared with.
-        model = next((node for node in nodes if node.op not in ("number", "text")), nodes[0])
+        model = next((x for x in parts if not isinstance(x, nodes.Number | nodes.String)), parts[0])
         if not self.demand_kind(model, *kinds or ("number", "boolean", "text", "date", "item")):
             return INVALID
-        agreed = [self.demand(node, model.type) for node in nodes]
+        agreed = [self.demand(node, model.type) for node in parts]
         return model.type if all(agreed) else INVALID
 
 
 def _outcomes(node: Node) -> Sequence[Node]:
     """The nodes that a branching formula can give as its value."""
-    if node.op == "cases":
-        branches = node.args[1::2] + (node.args[-1:] if len(node.args) % 2 else ())
-    elif node.op in ("relief", "lookup"):
-        branches = node.args[0 if node.op == "relief" else 2 :: 2]
-    elif node.op in ("needs", "valid"):
-        branches = node.args[1:2]
-    else:
-        return (node,)
-    return [outcome for branch in branches for outcome in _outcomes(branch)]
+    if isinstance(node, nodes.Choice):
+        return [outcome for branch in node.outcomes for outcome in _outcomes(branch)]
+    return _outcomes(node.value) if isinstance(node, nodes.Guard) else (node,)

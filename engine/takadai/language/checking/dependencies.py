@@ -5,14 +5,25 @@ from collections.abc import Collection, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Definition, Key, Quantity
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.tree import Node
+from takadai.language.nodes import Node
+from takadai.language.tree import NO_TEXT
+from takadai.text import Text
 
 MAX_TERMS = 20_000
 MAX_PACK_TERMS = 200_000
 MAX_DEPTH = 120
 MAX_LISTS = 6
+
+_NO_RECURRENCE = Text(
+    "前の要素など、別の要素での自分の値を使う漸化式には対応していません。"
+    "累計は sum(… for other in 一覧 where position(other) <= position(要素)) と書きます。",
+    "A quantity that uses its own value for another item, such as the previous one, is not "
+    "supported. Write a running total as "
+    "sum(… for other in list where position(other) <= position(item)).",
+)
 
 
 class _Size(NamedTuple):
@@ -46,6 +57,7 @@ def check_dependencies(
                 versions[loop[0]][0].place,
                 f"定義が循環しています: {path}",
                 f"This depends on itself: {path}",
+                _NO_RECURRENCE if _reads_other_item(versions, loop) else NO_TEXT,
             )
             faulty.update(loop)
             graph[loop[0]] = [use for use in graph[loop[0]] if use != loop[1]]
@@ -73,18 +85,33 @@ def check_dependencies(
     return [each for each in definitions if each.key not in faulty]
 
 
+def _reads_other_item(versions: Mapping[Key, Sequence[Definition]], loop: Sequence[Key]) -> bool:
+    """Whether the loop passes through a value of another item, such as the previous one."""
+    return any(
+        isinstance(node, nodes.QuantityRef)
+        and ("quantity", node.name) in loop
+        and not all(
+            isinstance(index, nodes.Variable) and index.name == index.type.item
+            for index in node.indices
+        )
+        for key in loop
+        for definition in versions[key]
+        for node in definition.walk()
+    )
+
+
 def _is_broken(definition: Definition, faulty: Collection[Key]) -> bool:
     return any(
-        node.type.kind == "invalid" or (node.op == "call" and ("quantity", node.name) in faulty)
-        for formula in definition.formulas()
-        for node in formula.walk()
+        node.type.kind == "invalid"
+        or (isinstance(node, nodes.Call) and ("quantity", node.name) in faulty)
+        for node in definition.walk()
     )
 
 
 def _checked_size(
     definition: Definition, functions: Mapping[str, _Size], diagnostics: Diagnostics
 ) -> _Size:
-    size = _measure(Node("and", definition.formulas()), functions)
+    size = _measure(nodes.Connective("and", definition.formulas()), functions)
     lists = size.lists + len(getattr(definition, "indices", ()))
     if size.terms <= MAX_TERMS and size.depth <= MAX_DEPTH and lists <= MAX_LISTS:
         return size
@@ -99,10 +126,10 @@ def _checked_size(
 
 
 def _measure(node: Node, functions: Mapping[str, _Size]) -> _Size:
-    parts = [_measure(arg, functions) for arg in node.args]
-    if node.op == "call":
+    parts = [_measure(child, functions) for child in node.children]
+    if isinstance(node, nodes.Call):
         parts.append(functions.get(node.name, _Size()))
-    binders = len(node.args[0].args) - 1 if node.op in ("aggregate", "list_curve") else 0
+    binders = sum(len(child.binders) for child in node.children if isinstance(child, nodes.Each))
     return _Size(
         1 + sum(part.terms for part in parts),
         1 + max((part.depth for part in parts), default=0),

@@ -1,11 +1,15 @@
 """Type rules for calls: of the built-in functions, and of those that packs define."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import assert_never, cast, get_args
 
-from takadai.language.checking.checker import Checker, Rule, Scope
-from takadai.language.checking.lists import AGGREGATES, check_aggregate, check_list_curve
+from takadai.language import nodes
+from takadai.language.checking import lists
+from takadai.language.checking.checker import Checker, Scope
 from takadai.language.checking.names import check_target
-from takadai.language.tree import BOOLEAN, INVALID, NUMBER, TEXT, Node, Type
+from takadai.language.nodes import Apply, Node
+from takadai.language.tree import BOOLEAN, INVALID, NUMBER, TEXT, Type
 from takadai.language.units import PLAIN, combine
 from takadai.text import Text
 
@@ -21,110 +25,149 @@ _USAGE = {
     **{name: f"{name}(formula for item in list)" for name in ("sum", "any", "all", "only")},
 }
 _ARITY = {"clamp": 3, "integral": 4, "has": 2}
+_AGGREGATES = get_args(nodes.AggregateName)
+_RADIANS = Type(unit="rad")
 
 
-def _misused(checker: Checker, node: Node) -> Node:
-    usage = _USAGE.get(node.name, f"{node.name}(x)")
+def _misused(checker: Checker, node: Apply, usage: str = "") -> Node:
+    usage = usage or _USAGE.get(node.name, f"{node.name}(x)")
     return checker.fault(node, f"{usage} の形で書いてください。", f"Write it as {usage}.")
 
 
-def _built(node: Node, args: tuple[Node, ...], result: Type) -> Node:
-    return replace(node, op="builtin", args=args, type=result)
+def _function(checker: Checker, node: Apply, scope: Scope) -> Node:
+    name = cast(nodes.FunctionName, node.name)
+    args = tuple(checker.check(arg, scope) for arg in node.arguments)
+    match name:
+        case "min" | "max":
+            result = checker.common_type(args, "number", "date")
+        case "clamp" | "abs":
+            result = checker.common_type(args, "number")
+        case "sqrt":
+            root = Type("number", combine(PLAIN, args[0].type.dimension, 0.5))
+            result = root if checker.demand_kind(args[0], "number") else INVALID
+        case "floor" | "ceiling" | "ln" | "exp" | "atan":
+            checker.demand(args[0], NUMBER)
+            result = _RADIANS if name == "atan" else NUMBER
+        case "sin" | "cos" | "tan":
+            _demand_angle(checker, args[0])
+            result = NUMBER
+        case _:
+            assert_never(name)
+    return nodes.Function(name, args, type=result, place=node.place)
 
 
-def _like_arguments(checker: Checker, node: Node, scope: Scope) -> Node:
-    args = tuple(checker.check(arg, scope) for arg in node.args)
-    kinds = ("number", "date") if node.name in ("min", "max") else ("number",)
-    return _built(node, args, checker.common_type(args, *kinds))
+def _demand_angle(checker: Checker, angle: Node) -> None:
+    """`sin(30)` would be taken in radians, which its writer seldom means."""
+    parts = list(angle.walk())
+    is_pi = any(isinstance(part, nodes.Number) and part.written == "pi" for part in parts)
+    has_unit = any(part.type.unit for part in parts)
+    if checker.demand(angle, NUMBER) and not (is_pi or has_unit):
+        checker.fault(
+            angle,
+            "角度には単位（deg または rad）を付けてください。",
+            "An angle needs its unit: deg or rad.",
+        )
 
 
-def _of_plain_number(checker: Checker, node: Node, scope: Scope) -> Node:
-    return _built(node, (checker.check_as(node.args[0], NUMBER, scope),), NUMBER)
-
-
-def _square_root(checker: Checker, node: Node, scope: Scope) -> Node:
-    arg = checker.check(node.args[0], scope)
-    root = Type("number", combine(PLAIN, arg.type.dimension, 0.5))
-    return _built(node, (arg,), root if checker.demand_kind(arg, "number") else INVALID)
-
-
-def _of_item(checker: Checker, node: Node, scope: Scope) -> Node:
-    arg = checker.check(node.args[0], scope)
-    if not checker.demand_kind(arg, "item"):
-        return replace(node, type=INVALID)
-    if arg.type.item not in checker.vocabulary.lists:
+def _in_list(checker: Checker, node: Apply, scope: Scope) -> Node:
+    name, item = cast(nodes.InListName, node.name), checker.check(node.arguments[0], scope)
+    if not checker.demand_kind(item, "item"):
+        return nodes.Invalid(place=node.place)
+    if item.type.item not in (*checker.vocabulary.lists, *checker.vocabulary.sets):
         return checker.fault(
-            arg,
+            item,
             "一覧の要素を書いてください。",
             "This must be an item of one of the record's lists.",
         )
-    results = {"previous": arg.type, "next": arg.type, "position": NUMBER}
-    return _built(node, (arg,), results.get(node.name, BOOLEAN))
+    results = {"previous": item.type, "next": item.type, "position": NUMBER}
+    return nodes.InList(name, item, type=results.get(name, BOOLEAN), place=node.place)
 
 
-def _of_state(checker: Checker, node: Node, scope: Scope) -> Node:
-    if node.name == "stated":
-        arg = check_target(checker, node.args[0], scope)
-    elif node.name in ("known", "computed"):
-        arg = checker.check(node.args[0], scope)
-    else:
-        arg = checker.condition(node.args[0], scope)
-    if node.name.startswith("found") and arg.op != "finding" and arg.type.kind == "boolean":
-        return checker.fault(
-            arg, "finding の名前を書いてください。", "This must be the name of a finding."
-        )
-    return _built(node, (arg,), BOOLEAN)
+def _question(checker: Checker, node: Apply, scope: Scope) -> Node:
+    name, (written,) = cast(nodes.QuestionName, node.name), node.arguments
+    match name:
+        case "stated":
+            subject = check_target(checker, written, scope)
+        case "known" | "computed":
+            subject = checker.check(written, scope)
+        case "surely":
+            subject = checker.condition(written, scope)
+        case "found" | "found_against":
+            subject = checker.condition(written, scope)
+            if subject.type.kind == "boolean" and not isinstance(subject, nodes.FindingRef):
+                return checker.fault(
+                    subject,
+                    "finding の名前を書いてください。",
+                    "This must be the name of a finding.",
+                )
+        case _:
+            assert_never(name)
+    return nodes.Question(name, subject, type=BOOLEAN, place=node.place)
 
 
-def _has(checker: Checker, node: Node, scope: Scope) -> Node:
-    choices, option = (checker.check(arg, scope) for arg in node.args)
-    if option.op != "text":
+def _has(checker: Checker, node: Apply, scope: Scope) -> Node:
+    choices, option = (checker.check(arg, scope) for arg in node.arguments)
+    if not isinstance(option, nodes.String):
         return _misused(checker, node)
     if checker.demand_kind(choices, "choices"):
         checker.demand(option, replace(TEXT, options=choices.type.options))
-    return _built(node, (choices, option), BOOLEAN)
+    return nodes.Has(choices, option, type=BOOLEAN, place=node.place)
 
 
-def _meets(checker: Checker, node: Node, scope: Scope) -> Node:
-    clause = node.args[0]
-    if clause.op != "text":
+def _meets(checker: Checker, node: Apply, scope: Scope) -> Node:
+    (clause,) = node.arguments
+    if not isinstance(clause, nodes.String):
         return _misused(checker, node)
-    if clause.name not in checker.clauses:
-        return checker.unknown(clause, Text("条項", "clause"), checker.clauses)
-    return Node("meets", name=clause.name, type=BOOLEAN, place=node.place)
+    if clause.text not in checker.clauses:
+        return checker.unknown(clause, clause.text, Text("条項", "clause"), checker.clauses)
+    return nodes.Meets(clause.text, type=BOOLEAN, place=node.place)
 
 
-def _table(checker: Checker, node: Node, scope: Scope) -> Node:
-    argument, *pairs = node.args
-    if not pairs or any(pair.op != "pair" for pair in pairs):
+def _table(checker: Checker, node: Apply, scope: Scope) -> Node:
+    written, *rest = node.arguments
+    pairs = [pair for pair in rest if isinstance(pair, nodes.Pair)]
+    if len(pairs) < len(rest):
         return _misused(checker, node)
-    parts = (argument, *(part for pair in pairs for part in pair.args))
-    args = tuple(checker.check(part, scope) for part in parts)
+    at = checker.check(written, scope)
+    rows = tuple(
+        (
+            checker.as_member(checker.check(pair.key, scope), at.type),
+            checker.check(pair.value, scope),
+        )
+        for pair in pairs
+    )
     kinds = ("number",) if node.name == "curve" else ()
-    checker.common_type((args[0], *args[1::2]), *kinds)
-    return Node(node.name, args, type=checker.common_type(args[2::2], *kinds), place=node.place)
+    checker.common_type([at, *(key for key, _ in rows)], *kinds)
+    result = checker.common_type([value for _, value in rows], *kinds)
+    if node.name == "curve":
+        return nodes.Curve(at, rows, type=result, place=node.place)
+    return nodes.Choice("lookup", at, rows, type=result, place=node.place)
 
 
-def _integral(checker: Checker, node: Node, scope: Scope) -> Node:
-    integrand, variable, *ends = node.args
-    if variable.op != "name":
+def _integral(checker: Checker, node: Apply, scope: Scope) -> Node:
+    integrand, variable, *ends = node.arguments
+    if not isinstance(variable, nodes.Name):
         return _misused(checker, node)
-    limits = [checker.check(end, scope) for end in ends]
-    along = checker.common_type(limits, "number")
+    low, high = (checker.check(end, scope) for end in ends)
+    along = checker.common_type((low, high), "number")
     integrand = checker.check(integrand, {**scope, variable.name: along})
     if along.kind == "invalid" or not checker.demand_kind(integrand, "number"):
-        return replace(node, type=INVALID)
+        return nodes.Invalid(place=node.place)
     result = Type("number", combine(integrand.type.dimension, along.dimension))
-    return Node("integral", (integrand, *limits), variable.name, type=result, place=node.place)
+    return nodes.Integral(variable.name, integrand, low, high, type=result, place=node.place)
 
 
-BUILT_IN_FUNCTIONS: dict[str, Rule] = {
-    **dict.fromkeys(AGGREGATES, check_aggregate),
-    **dict.fromkeys(("min", "max", "clamp", "abs"), _like_arguments),
-    **dict.fromkeys(("floor", "ceiling", "ln", "exp"), _of_plain_number),
-    "sqrt": _square_root,
-    **dict.fromkeys(("previous", "next", "is_first", "is_last", "position"), _of_item),
-    **dict.fromkeys(("stated", "known", "surely", "computed", "found", "found_against"), _of_state),
+def _whole_list(checker: Checker, node: Apply, scope: Scope) -> Node:
+    if node.name != "count":
+        return _misused(checker, node)
+    return lists.count_of_list(checker, node.arguments[0], node.place, scope)
+
+
+BUILT_IN_FUNCTIONS: dict[str, Callable[[Checker, Apply, Scope], Node]] = {
+    **dict.fromkeys(_AGGREGATES, _whole_list),
+    **dict.fromkeys(get_args(nodes.FunctionName), _function),
+    **dict.fromkeys(get_args(nodes.InListName), _in_list),
+    **dict.fromkeys(get_args(nodes.QuestionName), _question),
     "has": _has,
     "meets": _meets,
     **dict.fromkeys(("lookup", "curve"), _table),
@@ -132,36 +175,41 @@ BUILT_IN_FUNCTIONS: dict[str, Rule] = {
 }
 
 
-def _check_call(checker: Checker, node: Node, scope: Scope) -> Node:
-    name, count = node.name, len(node.args)
+def call(checker: Checker, node: Apply, scope: Scope) -> Node:
+    name, count = node.name, len(node.arguments)
     if name not in BUILT_IN_FUNCTIONS:
         return _pack_function(checker, node, scope)
-    if node.args[-1].op == "each":
-        if name in AGGREGATES and count == 2:
-            return check_aggregate(checker, node, scope)
-        if name == "curve" and count == 3 and node.args[1].op == "pair":
-            return check_list_curve(checker, node, scope)
-        return _misused(checker, node)
-    if name in ("min", "max", "lookup", "curve"):
-        fits = count >= 2
-    else:
-        fits = count == _ARITY.get(name, 1) and (name == "count" or name not in AGGREGATES)
+    if node.each:
+        return _over_items(checker, node, node.each, scope)
+    takes_several = name in ("min", "max", "lookup", "curve")
+    fits = count >= 2 if takes_several else count == _ARITY.get(name, 1)
     return BUILT_IN_FUNCTIONS[name](checker, node, scope) if fits else _misused(checker, node)
 
 
-def _pack_function(checker: Checker, node: Node, scope: Scope) -> Node:
+def _over_items(checker: Checker, node: Apply, each: nodes.Each, scope: Scope) -> Node:
+    match node.arguments:
+        case (value,) if node.name in _AGGREGATES:
+            name = cast(nodes.AggregateName, node.name)
+            written = nodes.Aggregate(name, each, value, place=node.place)
+            return lists.aggregate(checker, written, scope)
+        case (at, nodes.Pair(x, y)) if node.name == "curve":
+            curve = nodes.ListCurve(each, x, y, at, place=node.place)
+            return lists.list_curve(checker, curve, scope)
+    return _misused(checker, node)
+
+
+def _pack_function(checker: Checker, node: Apply, scope: Scope) -> Node:
     function = checker.quantities.get(node.name)
     if function is None or not function.parameters:
         defined = [name for name, each in checker.quantities.items() if each.parameters]
-        return checker.unknown(node, Text("関数", "function"), [*BUILT_IN_FUNCTIONS, *defined])
-    if len(node.args) != len(function.parameters):
-        usage = f"{node.name}({', '.join(parameter.name for parameter in function.parameters)})"
-        return checker.fault(node, f"{usage} の形で書いてください。", f"Write it as {usage}.")
+        return checker.unknown(
+            node, node.name, Text("関数", "function"), [*BUILT_IN_FUNCTIONS, *defined]
+        )
+    if node.each or len(node.arguments) != len(function.parameters):
+        names = ", ".join(parameter.name for parameter in function.parameters)
+        return _misused(checker, node, f"{node.name}({names})")
     args = tuple(
         checker.check_as(arg, parameter.type, scope)
-        for arg, parameter in zip(node.args, function.parameters, strict=True)
+        for arg, parameter in zip(node.arguments, function.parameters, strict=True)
     )
-    return replace(node, op="call", args=args, type=function.type)
-
-
-RULES: dict[str, Rule] = {"apply": _check_call}
+    return nodes.Call(node.name, args, type=function.type, place=node.place)

@@ -2,26 +2,28 @@
 
 from dataclasses import replace
 
+from takadai.language import nodes
 from takadai.language.checking.checker import Checker, Scope
 from takadai.language.checking.names import all_items
-from takadai.language.compiled.vocabulary import DIRECTION
-from takadai.language.tree import BOOLEAN, INVALID, NUMBER, TRUE, Node, Type
+from takadai.language.nodes import TRUE, Node
+from takadai.language.tree import BOOLEAN, INVALID, NUMBER, Place, Type
 from takadai.text import Text
 
-AGGREGATES = ("sum", "min", "max", "any", "all", "count", "only")
+_UNNAMED = "·"  # the item of `count(list)`
 
 
-def _check_each(checker: Checker, node: Node, scope: Scope) -> tuple[Node, Scope]:
-    *binders, condition = node.args
-    inner, checked = dict(scope), []
-    items = [*checker.vocabulary.lists, DIRECTION]
-    for binder in binders:
-        if binder.args:
-            source = checker.check(binder.args[0], inner)
-        elif binder.name in items:
-            source = all_items(binder.name, binder)
-        else:
-            source = checker.unknown(binder, Text("一覧の要素名", "list item"), items)
+def every_item(checker: Checker, node: nodes.AllItems) -> Node:
+    items = checker.vocabulary.indices
+    if node.item in items:
+        return all_items(node.item, node.place)
+    return checker.unknown(node, node.item, Text("一覧の要素名", "list item"), items)
+
+
+def check_each(checker: Checker, node: nodes.Each, scope: Scope) -> tuple[nodes.Each, Scope]:
+    """With the scope inside it."""
+    inner, binders = dict(scope), []
+    for binder in node.binders:
+        source = checker.check(binder.source, inner)
         if binder.name in inner:
             checker.fault(
                 binder,
@@ -30,18 +32,21 @@ def _check_each(checker: Checker, node: Node, scope: Scope) -> tuple[Node, Scope
             )
         listed = checker.demand_kind(source, "list")
         inner[binder.name] = Type("item", item=source.type.item) if listed else INVALID
-        checked.append(replace(binder, args=(source,), type=inner[binder.name]))
-    return replace(node, args=(*checked, checker.condition(condition, inner))), inner
+        binders.append(replace(binder, source=source, type=inner[binder.name]))
+    condition = checker.condition(node.condition, inner)
+    return replace(node, binders=tuple(binders), condition=condition), inner
 
 
-def check_aggregate(checker: Checker, node: Node, scope: Scope) -> Node:
-    if len(node.args) == 1:  # count(list)
-        binder = Node("binder", node.args, "·", place=node.place)
-        node = replace(node, args=(TRUE, Node("each", (binder, TRUE), place=node.place)))
-    each, inner = _check_each(checker, node.args[1], scope)
-    value = checker.check(node.args[0], inner)
+def count_of_list(checker: Checker, listed: Node, place: Place, scope: Scope) -> Node:
+    each = nodes.Each((nodes.Binder(_UNNAMED, listed, place=place),), TRUE, place=place)
+    return aggregate(checker, nodes.Aggregate("count", each, TRUE, place=place), scope)
+
+
+def aggregate(checker: Checker, node: nodes.Aggregate, scope: Scope) -> Node:
+    each, inner = check_each(checker, node.each, scope)
+    value = checker.check(node.value, inner)
     if node.name == "count":
-        if value.op != "variable" and value is not TRUE and value.type.kind != "invalid":
+        if not (isinstance(value, nodes.Variable) or value is TRUE or value.type == INVALID):
             checker.fault(
                 value,
                 "count の条件は where に書きます。",
@@ -54,13 +59,12 @@ def check_aggregate(checker: Checker, node: Node, scope: Scope) -> Node:
     else:
         kinds = {"sum": ("number",), "only": ()}.get(node.name, ("number", "date"))
         result = checker.common_type((value,), *kinds)
-    return replace(node, op="aggregate", args=(each, value), type=result)
+    return replace(node, each=each, value=value, type=result)
 
 
-def check_list_curve(checker: Checker, node: Node, scope: Scope) -> Node:
-    argument = checker.check(node.args[0], scope)
-    each, inner = _check_each(checker, node.args[2], scope)
-    x, y = (checker.check(part, inner) for part in node.args[1].args)
-    checker.common_type((argument, x), "number")
-    result = checker.common_type((y,), "number")
-    return Node("list_curve", (each, x, y, argument), type=result, place=node.place)
+def list_curve(checker: Checker, node: nodes.ListCurve, scope: Scope) -> Node:
+    at = checker.check(node.at, scope)
+    each, inner = check_each(checker, node.each, scope)
+    x, y = checker.check(node.x, inner), checker.check(node.y, inner)
+    checker.common_type((at, x), "number")
+    return replace(node, each=each, x=x, y=y, at=at, type=checker.common_type((y,), "number"))

@@ -3,12 +3,14 @@
 import math
 from dataclasses import replace
 
-from takadai.language.checking.checker import Checker, Rule, Scope
+from takadai.language import nodes
+from takadai.language.checking.checker import Checker, Scope
 from takadai.language.compiled.vocabulary import BARS, BUILDING, DIRECTION, DIRECTIONS, Field
-from takadai.language.tree import BOOLEAN, INVALID, NUMBER, TEXT, Node, Type
+from takadai.language.nodes import Node
+from takadai.language.tree import BOOLEAN, NOWHERE, NUMBER, TEXT, Place, Type
 from takadai.text import Text
 
-THE_BUILDING = Node("building", type=Type("item", item=BUILDING))
+THE_BUILDING = nodes.Building(type=Type("item", item=BUILDING))
 A_DIRECTION = Type("item", item=DIRECTION)
 _LENGTH = (1.0, 0.0, 0.0)
 _BUILT_IN_FIELDS = {
@@ -26,15 +28,15 @@ _BUILT_IN_FIELDS = {
 }
 
 
-def all_items(item: str, at: Node) -> Node:
+def all_items(item: str, place: Place = NOWHERE) -> Node:
     """The list of all such items in the building."""
-    return Node("list", (THE_BUILDING,), item, type=Type("list", item=item), place=at.place)
+    return nodes.ListRef(THE_BUILDING, item, type=Type("list", item=item), place=place)
 
 
 def check_target(checker: Checker, node: Node, scope: Scope) -> Node:
     """A field, list or group as a place in the record, for `stated`, `ask` and `at`."""
     target = _resolve(checker, node, scope)
-    if target.op not in ("field", "list") and target.type.kind != "invalid":
+    if not isinstance(target, nodes.FieldRef | nodes.ListRef) and target.type.kind != "invalid":
         return checker.fault(
             node,
             "記録の項目か一覧を書いてください。",
@@ -44,12 +46,10 @@ def check_target(checker: Checker, node: Node, scope: Scope) -> Node:
 
 
 def _declared(checker: Checker, node: Node) -> Field | None:
-    if node.op != "field":
-        return None
-    return checker.vocabulary.field_of(node.args[0].type.item, node.name)
+    return checker.vocabulary.read_by(node) if isinstance(node, nodes.FieldRef) else None
 
 
-def _check_access(checker: Checker, node: Node, scope: Scope) -> Node:
+def access(checker: Checker, node: Node, scope: Scope) -> Node:
     resolved = _resolve(checker, node, scope)
     declared = _declared(checker, resolved)
     if declared and declared.form == "group":
@@ -59,7 +59,7 @@ def _check_access(checker: Checker, node: Node, scope: Scope) -> Node:
             f"{example} のように項目まで書いてください。",
             f"Name one of its fields, such as {example}.",
         )
-    if declared and declared.per_direction and len(resolved.args) == 1:
+    if declared and declared.per_direction and len(resolved.children) == 1:
         return checker.fault(
             node,
             "方向別の項目です。[direction] を付けてください。",
@@ -69,77 +69,82 @@ def _check_access(checker: Checker, node: Node, scope: Scope) -> Node:
 
 
 def _resolve(checker: Checker, node: Node, scope: Scope) -> Node:
-    if node.op == "name":
+    if isinstance(node, nodes.Name):
         return _name(checker, node, scope)
-    if node.op == "member":
-        return _member(checker, node, _resolve(checker, node.args[0], scope))
-    if node.op == "index":
+    if isinstance(node, nodes.Member):
+        return _member(checker, node, _resolve(checker, node.owner, scope))
+    if isinstance(node, nodes.Index):
         return _index(checker, node, scope)
     return checker.check(node, scope)
 
 
-def _name(checker: Checker, node: Node, scope: Scope) -> Node:
+def _name(checker: Checker, node: nodes.Name, scope: Scope) -> Node:
     name = node.name
     if name in scope:
-        return replace(node, op="variable", type=scope[name])
+        return nodes.Variable(name, type=scope[name], place=node.place)
     if name in checker.quantities:
         return _quantity(checker, node, name, (), scope)
     if name in checker.findings:
-        return replace(node, op="finding", type=BOOLEAN)
+        return nodes.FindingRef(name, type=BOOLEAN, place=node.place)
     top = checker.vocabulary.children()
     if name in top:
         return _field(top[name], THE_BUILDING, node)
     if name == "pi":
-        return replace(node, op="number", number=math.pi)
+        return nodes.Number(math.pi, name, place=node.place)
     if name == "directions":
-        return all_items(DIRECTION, node)
+        return all_items(DIRECTION, node.place)
+    if name in checker.vocabulary.sets:  # outside a `for` over it, it stands for all its members
+        return all_items(name, node.place)
     known = [*scope, *checker.quantities, *checker.findings, *top]
-    return checker.unknown(node, Text("名前", "name"), known)
+    return checker.unknown(node, name, Text("名前", "name"), known)
 
 
 def _field(declared: Field, owner: Node, at: Node) -> Node:
     if declared.form == "list":
-        return Node("list", (owner,), declared.type.item, type=declared.type, place=at.place)
-    return Node("field", (owner,), declared.column, type=declared.type, place=at.place)
+        return nodes.ListRef(owner, declared.type.item, type=declared.type, place=at.place)
+    return nodes.FieldRef(owner, declared.column, type=declared.type, place=at.place)
 
 
-def _member(checker: Checker, node: Node, base: Node) -> Node:
+def _member(checker: Checker, node: nodes.Member, base: Node) -> Node:
     vocabulary = checker.vocabulary
     holder, others = _declared(checker, base), {}
-    if holder and holder.form == "group":
-        base = base.args[0]
+    if holder and holder.form == "group" and isinstance(base, nodes.FieldRef):
+        base = base.owner
     elif not checker.demand_kind(base, "item"):
-        return replace(node, type=INVALID)
+        return nodes.Invalid(place=node.place)
     elif holder := vocabulary.lists.get(base.type.item):
         if holder.list_path:
             parent = vocabulary.owner(holder)
             others = {parent: Type("item", item=parent)}
+    elif base.type.item in vocabulary.sets:
+        others = {"name": Type("text", options=vocabulary.fixed[base.type.item])}
     else:
         others = _BUILT_IN_FIELDS.get(base.type.item, {})
     fields = vocabulary.children(holder.path) if holder else {}
     if node.name in fields:
         return _field(fields[node.name], base, node)
     if node.name in others:
-        return Node("field", (base,), node.name, type=others[node.name], place=node.place)
-    return checker.unknown(node, Text("項目", "field"), [*fields, *others])
+        return nodes.FieldRef(base, node.name, type=others[node.name], place=node.place)
+    return checker.unknown(node, node.name, Text("項目", "field"), [*fields, *others])
 
 
-def _index(checker: Checker, node: Node, scope: Scope) -> Node:
-    head, *indices = node.args
-    if head.op == "name" and head.name in checker.quantities and head.name not in scope:
-        return _quantity(checker, node, head.name, tuple(indices), scope)
+def _index(checker: Checker, node: nodes.Index, scope: Scope) -> Node:
+    head, indices = node.head, node.indices
+    if isinstance(head, nodes.Name) and head.name in checker.quantities and head.name not in scope:
+        return _quantity(checker, node, head.name, indices, scope)
     base = _resolve(checker, head, scope)
     if base.type.kind == "invalid":
         return base
     declared = _declared(checker, base)
-    if not (declared and declared.per_direction and len(base.args) == len(indices) == 1):
+    takes_one = declared and declared.per_direction and len(indices) == 1
+    if not (takes_one and isinstance(base, nodes.FieldRef) and base.direction is None):
         return checker.fault(
             node,
             "この値には、この添字を付けられません。",
             "This value does not take these indices.",
         )
     direction = checker.check_as(indices[0], A_DIRECTION, scope)
-    return replace(base, args=(base.args[0], direction), place=node.place)
+    return replace(base, direction=direction, place=node.place)
 
 
 def _quantity(
@@ -157,7 +162,4 @@ def _quantity(
         checker.check_as(index, Type("item", item=item), scope)
         for index, item in zip(indices, quantity.indices, strict=True)
     )
-    return Node("quantity", args, name, type=quantity.type, place=node.place)
-
-
-RULES: dict[str, Rule] = dict.fromkeys(("name", "member", "index"), _check_access)
+    return nodes.QuantityRef(name, args, type=quantity.type, place=node.place)

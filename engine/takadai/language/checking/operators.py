@@ -5,9 +5,11 @@ import operator
 from collections.abc import Callable
 from dataclasses import replace
 
-from takadai.language.checking.checker import Checker, Rule, Scope
+from takadai.language import nodes
+from takadai.language.checking.checker import Checker, Scope
 from takadai.language.checking.names import check_target
-from takadai.language.tree import BOOLEAN, INVALID, NUMBER, ORDERINGS, Node, Type
+from takadai.language.nodes import Node
+from takadai.language.tree import BOOLEAN, INVALID, NUMBER, TEXT, Type
 from takadai.language.units import PLAIN, combine
 
 MAX_POWER = 100
@@ -17,49 +19,53 @@ _FOLDS: dict[str, Callable[..., float]] = {
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,
-    "negate": operator.neg,
+    "negation": operator.neg,
 }
 
 
 def constant_value(node: Node) -> float | None:
     """The value of arithmetic on literals alone; infinite if it has none."""
-    if node.op == "number":
-        return node.number
-    if node.op not in _FOLDS:
+    if isinstance(node, nodes.Number):
+        return node.value
+    if not isinstance(node, nodes.Arithmetic | nodes.Negation):
         return None
-    operands = [constant_value(arg) for arg in node.args]
+    operands = [constant_value(child) for child in node.children]
     if None in operands:
         return None
+    fold = _FOLDS[node.operator] if isinstance(node, nodes.Arithmetic) else _FOLDS["negation"]
     try:
-        return _FOLDS[node.op](*operands)
+        return fold(*operands)
     except (ArithmeticError, ValueError):
         return math.inf
 
 
-def _operands(checker: Checker, node: Node, scope: Scope) -> tuple[Node, ...]:
-    return tuple(checker.check(arg, scope) for arg in node.args)
+def like_operands(checker: Checker, node: nodes.Arithmetic | nodes.Negation, scope: Scope) -> Node:
+    operands = [checker.check(child, scope) for child in node.children]
+    return replace(node.with_children(operands), type=checker.common_type(operands, "number"))
 
 
-def _sum(checker: Checker, node: Node, scope: Scope) -> Node:
-    args = _operands(checker, node, scope)
-    result = checker.common_type(args, "number")
-    return replace(node, args=args, type=result)
+def arithmetic(checker: Checker, node: nodes.Arithmetic, scope: Scope) -> Node:
+    if node.operator in ("+", "-"):
+        return like_operands(checker, node, scope)
+    node = node.with_children([checker.check(child, scope) for child in node.children])
+    return _power(checker, node) if node.operator == "^" else _product(checker, node)
 
 
-def _product(checker: Checker, node: Node, scope: Scope) -> Node:
-    left, right = args = _operands(checker, node, scope)
+def _product(checker: Checker, node: nodes.Arithmetic) -> Node:
+    left, right = node.left, node.right
     if not checker.demand_kind(left, "number") & checker.demand_kind(right, "number"):
-        return replace(node, type=INVALID)
-    dimension = combine(left.type.dimension, right.type.dimension, 1 if node.op == "*" else -1)
+        return nodes.Invalid(place=node.place)
+    power = 1 if node.operator == "*" else -1
+    dimension = combine(left.type.dimension, right.type.dimension, power)
     # A multiple of a value is shown in that value's unit.
-    kept = (arg.type for arg in args if arg.type.dimension == dimension != PLAIN)
-    return replace(node, args=args, type=next(kept, Type("number", dimension)))
+    kept = (side.type for side in (left, right) if side.type.dimension == dimension != PLAIN)
+    return replace(node, type=next(kept, Type("number", dimension)))
 
 
-def _power(checker: Checker, node: Node, scope: Scope) -> Node:
-    base, exponent = args = _operands(checker, node, scope)
+def _power(checker: Checker, node: nodes.Arithmetic) -> Node:
+    base, exponent = node.left, node.right
     if not checker.demand_kind(base, "number") & checker.demand(exponent, NUMBER):
-        return replace(node, type=INVALID)
+        return nodes.Invalid(place=node.place)
     power = constant_value(exponent)
     if power is None and base.type.dimension != PLAIN:
         return checker.fault(
@@ -67,66 +73,44 @@ def _power(checker: Checker, node: Node, scope: Scope) -> Node:
             "単位のある値のべき指数は定数にしてください。",
             "A value with a unit takes only a constant power.",
         )
-    checked = replace(node, args=args, type=NUMBER)
-    if not (abs(power or 0) <= MAX_POWER and math.isfinite(constant_value(checked) or 0)):
+    if not (abs(power or 0) <= MAX_POWER and math.isfinite(constant_value(node) or 0)):
         return checker.fault(
             node,
             f"このべき乗は計算できません。指数は ±{MAX_POWER} までです。",
             f"This power is too large, or has no value. An exponent may be ±{MAX_POWER} at most.",
         )
-    return replace(checked, type=Type("number", combine(PLAIN, base.type.dimension, power or 0)))
+    return replace(node, type=Type("number", combine(PLAIN, base.type.dimension, power or 0)))
 
 
-def _comparison(checker: Checker, node: Node, scope: Scope) -> Node:
-    args = _operands(checker, node, scope)
-    checker.common_type(args, *(("number", "date") if node.op in ORDERINGS else ()))
-    return replace(node, args=args, type=BOOLEAN)
+def comparison(checker: Checker, node: nodes.Comparison | nodes.OneOf, scope: Scope) -> Node:
+    first, *others = (checker.check(child, scope) for child in node.children)
+    sides = [first, *(checker.as_member(other, first.type) for other in others)]
+    is_ordering = isinstance(node, nodes.Comparison) and node.is_ordering
+    checker.common_type(sides, *(("number", "date") if is_ordering else ()))
+    return replace(node.with_children(sides), type=BOOLEAN)
 
 
-def _logic(checker: Checker, node: Node, scope: Scope) -> Node:
-    args = tuple(checker.condition(arg, scope) for arg in node.args)
-    return replace(node, args=args, type=BOOLEAN)
+def logic(checker: Checker, node: nodes.Connective | nodes.Not, scope: Scope) -> Node:
+    operands = [checker.condition(child, scope) for child in node.children]
+    return replace(node.with_children(operands), type=BOOLEAN)
 
 
-def _branches(checker: Checker, node: Node, scope: Scope) -> Node:
-    """Cases and reliefs: conditions alternate with values."""
-    conditions = range(node.op == "relief", len(node.args) - 1, 2)
-    args = tuple(
-        checker.condition(arg, scope) if position in conditions else checker.check(arg, scope)
-        for position, arg in enumerate(node.args)
+def choice(checker: Checker, node: nodes.Choice, scope: Scope) -> Node:
+    """Cases and reliefs. A look-up is written as a call."""
+    tests = [test for test, _ in node.branches]
+    node = node.with_children(
+        [
+            checker.condition(child, scope) if child in tests else checker.check(child, scope)
+            for child in node.children
+        ]
     )
-    values = [arg for position, arg in enumerate(args) if position not in conditions]
-    if values[0].type.kind == "text":  # the branches need not share one list of options
-        agreed = [checker.demand(value, Type("text")) for value in values]
-        return replace(node, args=args, type=Type("text") if all(agreed) else INVALID)
-    return replace(node, args=args, type=checker.common_type(values))
+    if node.outcomes[0].type.kind == "text":  # the branches need not share one list of options
+        agreed = [checker.demand(value, TEXT) for value in node.outcomes]
+        return replace(node, type=TEXT if all(agreed) else INVALID)
+    return replace(node, type=checker.common_type(node.outcomes))
 
 
-def _guard(checker: Checker, node: Node, scope: Scope) -> Node:
-    condition, value, *asked = node.args
-    args = (
-        checker.condition(condition, scope),
-        checker.check(value, scope),
-        *(check_target(checker, target, scope) for target in asked),
-    )
-    return replace(node, args=args, type=args[1].type)
-
-
-def _misplaced(checker: Checker, node: Node, scope: Scope) -> Node:
-    return checker.fault(
-        node,
-        "この書き方は、この関数では使えません。",
-        "This function does not take this form of argument.",
-    )
-
-
-RULES: dict[str, Rule] = {
-    **dict.fromkeys(("+", "-", "negate"), _sum),
-    **dict.fromkeys(("*", "/"), _product),
-    "^": _power,
-    **dict.fromkeys((*ORDERINGS, "is", "is_not", "one_of"), _comparison),
-    **dict.fromkeys(("and", "or", "not"), _logic),
-    **dict.fromkeys(("cases", "relief"), _branches),
-    **dict.fromkeys(("valid", "needs"), _guard),
-    **dict.fromkeys(("pair", "each"), _misplaced),
-}
+def guard(checker: Checker, node: nodes.Guard, scope: Scope) -> Node:
+    condition, value = checker.condition(node.condition, scope), checker.check(node.value, scope)
+    asked = tuple(check_target(checker, target, scope) for target in node.asked)
+    return replace(node, condition=condition, value=value, asked=asked, type=value.type)

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
-from takadai.language.checking import functions, names, operators
-from takadai.language.checking.checker import Checker, Rule, Scope
+from takadai.language import nodes
+from takadai.language.checking import functions, names
+from takadai.language.checking.checker import Checker, Scope
 from takadai.language.compiled.definitions import (
     Check,
     Clause,
@@ -13,11 +14,8 @@ from takadai.language.compiled.definitions import (
     Mention,
     Quantity,
 )
-from takadai.language.compiled.vocabulary import DIRECTION
-from takadai.language.tree import INVALID, NUMBER, ORDERINGS, Type
+from takadai.language.tree import INVALID, NUMBER, Type
 from takadai.text import Text
-
-TYPE_RULES: dict[str, Rule] = names.RULES | operators.RULES | functions.RULES
 
 
 def check_definition(
@@ -41,7 +39,7 @@ def check_definition(
 
 
 def _scope_of(checker: Checker, indices: Iterable[str]) -> Scope:
-    known = (*checker.vocabulary.lists, DIRECTION)
+    known = checker.vocabulary.indices
     return {item: Type("item", item=item) if item in known else INVALID for item in indices}
 
 
@@ -50,9 +48,7 @@ def _quantity(checker: Checker, quantity: Quantity) -> Quantity:
         return NUMBER if quantity.empirical and declared.kind == "number" else declared
 
     taken = (*checker.findings, *checker.vocabulary.children(), "pi", "directions")
-    if quantity.name in taken or (
-        quantity.parameters and quantity.name in functions.BUILT_IN_FUNCTIONS
-    ):
+    if quantity.name in taken or (quantity.parameters and quantity.name in functions.BUILT_IN_FUNCTIONS):
         checker.diagnostics.error(
             quantity.place,
             "この名前は、記録の項目、finding、または組込みの関数に使われています。",
@@ -68,7 +64,7 @@ def _quantity(checker: Checker, quantity: Quantity) -> Quantity:
 def _check(checker: Checker, check: Check) -> Check:
     scope = _scope_of(checker, check.indices)
     require = checker.condition(check.require, scope)
-    compares = require.op in ORDERINGS and require.args[0].type.kind == "number"
+    compares = isinstance(require, nodes.Comparison) and require.orders_numbers
     return replace(
         check,
         scope=checker.condition(check.scope, {}),

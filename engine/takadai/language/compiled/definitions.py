@@ -6,19 +6,16 @@ from dataclasses import dataclass
 from datetime import date
 from typing import ClassVar
 
+from takadai.language import nodes
+from takadai.language.compiled.stored_formulas import Formula
 from takadai.language.compiled.vocabulary import Option
-from takadai.language.tree import NO_TEXT, NOWHERE, NUMBER, TRUE, Node, Place, Type
+from takadai.language.nodes import TRUE, Node
+from takadai.language.tree import NO_TEXT, NOWHERE, NUMBER, Place, Type
 from takadai.text import Text
 
 Key = tuple[str, str]  # the kind of a definition, and its name
 
 _IROHA = {word: at for at, word in enumerate(("i", "ro", "ha", "ni", "ho", "he", "to", "chi"))}
-_KIND_NAMED_BY = {
-    "quantity": "quantity",
-    "call": "quantity",
-    "finding": "finding",
-    "meets": "clause",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,10 +78,19 @@ class Definition:
         return ()
 
     def mentioned(self) -> Iterator[Key]:
-        for formula in self.formulas():
-            for node in formula.walk():
-                if node.op in _KIND_NAMED_BY:
-                    yield _KIND_NAMED_BY[node.op], node.name
+        yield from filter(None, map(key_named_by, self.walk()))
+
+    def walk(self) -> Iterator[Node]:
+        return (node for formula in self.formulas() for node in formula.walk())
+
+
+def key_named_by(node: Node) -> Key | None:
+    """The definition that a node reads, if it reads one."""
+    if isinstance(node, nodes.QuantityRef | nodes.Call):
+        return "quantity", node.name
+    if isinstance(node, nodes.FindingRef):
+        return "finding", node.name
+    return ("clause", node.clause) if isinstance(node, nodes.Meets) else None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -104,7 +110,7 @@ class Quantity(Definition):
 
     kind: ClassVar[str] = "quantity"
 
-    formula: Node
+    formula: Formula
     type: Type = NUMBER
     symbol: str = ""
     indices: tuple[str, ...] = ()
@@ -116,12 +122,16 @@ class Quantity(Definition):
         return (self.formula,)
 
     @property
-    def reliefs(self) -> Node | None:
-        """The `relief` node under its guards, if it has one."""
+    def is_constant(self) -> bool:
+        return isinstance(self.formula, nodes.Number)
+
+    @property
+    def reliefs(self) -> nodes.Choice | None:
+        """The choice among reliefs under its guards, if it has one."""
         node = self.formula
-        while node.op in ("needs", "valid"):
-            node = node.args[1]
-        return node if node.op == "relief" else None
+        while isinstance(node, nodes.Guard):
+            node = node.value
+        return node if isinstance(node, nodes.Choice) and node.form == "relief" else None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -129,16 +139,26 @@ class Check(Definition):
     kind: ClassVar[str] = "check"
 
     indices: tuple[str, ...] = ()
-    scope: Node = TRUE  # the `applies when` lines that use no index
-    applies: Node = TRUE  # the others
-    needs: Node = TRUE  # true, or open
-    require: Node = TRUE
+    scope: Formula = TRUE  # the `applies when` lines that use no index
+    applies: Formula = TRUE  # the others
+    needs: Formula = TRUE  # true, or open
+    require: Formula = TRUE
     has_ratio: bool = False
     advice: Text = NO_TEXT
     judgement: bool = False  # made by `judge`
 
     def formulas(self) -> tuple[Node, ...]:
         return self.scope, self.applies, self.needs, self.require
+
+    @property
+    def guards(self) -> list[nodes.Guard]:
+        return [node for node in self.needs.walk() if isinstance(node, nodes.Guard)]
+
+    @property
+    def comparison(self) -> nodes.Comparison | None:
+        """The requirement, if it is one ordering of two numbers."""
+        node = self.require
+        return node if isinstance(node, nodes.Comparison) and node.orders_numbers else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,7 +177,7 @@ class Clause(Definition):
     kind: ClassVar[str] = "clause"
 
     recommendation: bool = False
-    applies: Node = TRUE
+    applies: Formula = TRUE
     checks: tuple[Mention, ...] = ()
     provisos: tuple[Proviso, ...] = ()
     see: tuple[Mention, ...] = ()
@@ -190,8 +210,8 @@ class Contradiction(Definition):
     kind: ClassVar[str] = "contradiction"
 
     indices: tuple[str, ...] = ()
-    condition: Node
-    at: Node
+    condition: Formula
+    at: Formula
     message: Text
 
     def formulas(self) -> tuple[Node, ...]:

@@ -19,8 +19,8 @@ from takadai.language.compiled.definitions import (
 )
 from takadai.language.compiled.fit import Fit
 from takadai.language.compiled.manifest import Manifest
+from takadai.language.compiled.stored_formulas import Formula
 from takadai.language.compiled.vocabulary import Vocabulary
-from takadai.language.tree import Node
 from takadai.text import Text
 
 D = TypeVar("D", bound=Definition)
@@ -36,7 +36,7 @@ class Library:
     checks: tuple[Check, ...]
     clauses: tuple[Clause, ...]
     contradictions: tuple[Contradiction, ...]
-    closed_forms: dict[str, Node] = field(default_factory=dict)  # by the integrand's shape
+    closed_forms: dict[str, Formula] = field(default_factory=dict)  # by the integrand's shape
     digests: dict[str, str] = field(default_factory=dict)  # SHA-256 of each pack's text
     fit: Fit = field(default_factory=Fit)
 
@@ -52,14 +52,7 @@ class Library:
 
     def fields_read(self, definition: Definition) -> list[str]:
         """The paths of the record's fields and lists that its formulas name."""
-        nodes = (node for formula in definition.formulas() for node in formula.walk())
-        declared = (
-            self.vocabulary.lists.get(node.name)
-            if node.op == "list"
-            else self.vocabulary.field_of(node.args[0].type.item, node.name)
-            for node in nodes
-            if node.op in ("field", "list")
-        )
+        declared = map(self.vocabulary.read_by, definition.walk())
         return list(dict.fromkeys(each.path for each in declared if each))
 
     def on(self, day: date, chosen: Collection[str]) -> "Rulebook":

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from takadai.language.nodes import FieldRef, ListRef, Node
 from takadai.language.tree import NO_TEXT, NOWHERE, NUMBER, Place, Type
 from takadai.language.units import Unit
 from takadai.text import Text
@@ -83,6 +84,21 @@ class Field:
 class Vocabulary:
     fields: dict[str, Field] = field(default_factory=dict)  # by path, in the order declared
     units: dict[str, Unit] = field(default_factory=dict)  # for `parse_unit`
+    # Indices whose members the rules declare as options, so that no record can leave one out.
+    sets: dict[str, Field] = field(default_factory=dict)
+
+    @property
+    def indices(self) -> list[str]:
+        """The items that a definition may run over."""
+        return [*self.lists, *self.fixed]
+
+    @cached_property
+    def fixed(self) -> dict[str, tuple[str, ...]]:
+        """The members of each index that is the same for every building."""
+        declared = self.sets.items()
+        return {DIRECTION: DIRECTIONS} | {
+            name: tuple(option.value for option in each.options) for name, each in declared
+        }
 
     def children(self, path: str = "") -> dict[str, Field]:
         """By name, the fields directly in a group, in a list's items, or at the top."""
@@ -97,6 +113,12 @@ class Vocabulary:
             return self.fields.get(column)
         holder = self.lists.get(item)
         return self.fields.get(f"{holder.path}[].{column}") if holder else None
+
+    def read_by(self, node: Node) -> Field | None:
+        """The record's field or list that a node of a formula reads, if it reads one."""
+        if isinstance(node, FieldRef):
+            return self.field_of(node.owner.type.item, node.column)
+        return self.lists.get(node.item) if isinstance(node, ListRef) else None
 
     def with_role(self, role: str) -> list[Field]:
         return [declared for declared in self.fields.values() if role in declared.roles]

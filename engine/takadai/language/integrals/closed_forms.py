@@ -8,6 +8,7 @@ from typing import Any
 
 import sympy
 
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Definition, Quantity
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.integrals.integrands import (
@@ -18,7 +19,7 @@ from takadai.language.integrals.integrands import (
     NoClosedFormError,
     Shape,
 )
-from takadai.language.tree import Node
+from takadai.language.nodes import Arithmetic, Node
 
 SYMPY_OPERATORS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
@@ -26,7 +27,6 @@ SYMPY_OPERATORS: dict[str, Callable[..., Any]] = {
     "*": operator.mul,
     "/": operator.truediv,
     "^": operator.pow,
-    "negate": operator.neg,
 }
 _MOST_VERSIONS = 64  # beyond these, a closed form is derived when it is first needed
 _MOST_TERMS = 600  # in all shapes together, since each costs sympy some milliseconds
@@ -40,9 +40,9 @@ def closed_form(shape: Shape) -> Node:
     factor, rest = sympy.factor_terms(sympy.Add(*terms), clear=False).as_independent(
         variable, as_Add=False
     )
-    ends = tuple(_to_tree(rest.subs(variable, sympy.Symbol(end))) for end in (HIGH, LOW))
-    difference = Node("-", ends)
-    return difference if factor == 1 else Node("*", (_to_tree(factor), difference))
+    high, low = (_to_tree(rest.subs(variable, sympy.Symbol(end))) for end in (HIGH, LOW))
+    difference = Arithmetic("-", high, low)
+    return difference if factor == 1 else Arithmetic("*", _to_tree(factor), difference)
 
 
 def derive_closed_forms(
@@ -55,8 +55,8 @@ def derive_closed_forms(
             functions.setdefault(definition.name, []).append(definition)
     forms: dict[str, Node] = {}
     terms = 0
-    nodes = (node for each in definitions for formula in each.formulas() for node in formula.walk())
-    for integral in (node for node in nodes if node.op == "integral"):
+    written = (node for each in definitions for node in each.walk())
+    for integral in (node for node in written if isinstance(node, nodes.Integral)):
         try:
             for versions in islice(_version_choices(integral, functions), _MOST_VERSIONS):
                 shape = Integrand(versions).split(integral)
@@ -69,17 +69,18 @@ def derive_closed_forms(
             diagnostics.error(
                 integral.place,
                 f"この積分は閉じた式にできません。"
-                f"被積分関数は {integral.name} の小さな多項式（8次まで）にしてください。",
+                f"被積分関数は {integral.variable} の小さな多項式（8次まで）にしてください。",
                 "No closed form can be derived for this integral. Its integrand must be a small "
-                f"polynomial in {integral.name}, of degree 8 at most.",
+                f"polynomial in {integral.variable}, of degree 8 at most.",
             )
     return forms
 
 
 def _version_choices(
-    integral: Node, functions: Mapping[str, list[Quantity]]
+    integral: nodes.Integral, functions: Mapping[str, list[Quantity]]
 ) -> Iterator[dict[str, Quantity]]:
-    names = list(dict.fromkeys(node.name for node in integral.args[0].walk() if node.op == "call"))
+    calls = (node for node in integral.integrand.walk() if isinstance(node, nodes.Call))
+    names = list(dict.fromkeys(call.name for call in calls))
     for name in names:
         used = {use for version in functions[name] for _, use in version.uses if use in functions}
         names += sorted(used.difference(names))
@@ -88,16 +89,22 @@ def _version_choices(
 
 
 def _to_sympy(node: Node) -> Any:
-    if node.op == "variable":
-        return sympy.Symbol(node.name)
-    if node.op == "number":
-        return sympy.Integer(int(node.number))
-    return SYMPY_OPERATORS[node.op](*map(_to_sympy, node.args))
+    """Of a shape, which holds nothing but these."""
+    match node:
+        case nodes.Variable(name):
+            return sympy.Symbol(name)
+        case nodes.Number(value):
+            return sympy.Integer(int(value))
+        case nodes.Negation(operand):
+            return -_to_sympy(operand)
+        case Arithmetic(sign, left, right):
+            return SYMPY_OPERATORS[sign](_to_sympy(left), _to_sympy(right))
+    raise NoClosedFormError
 
 
 def _to_tree(expression: Any) -> Node:
     if expression.is_Symbol:
-        return Node("variable", name=expression.name)
+        return nodes.Variable(expression.name)
     if expression.is_Add:
         terms = sorted(
             expression.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign()
@@ -105,17 +112,20 @@ def _to_tree(expression: Any) -> Node:
         total = _to_tree(terms[0])
         for term in terms[1:]:
             negative = term.could_extract_minus_sign()
-            total = Node("-" if negative else "+", (total, _to_tree(-term if negative else term)))
+            total = Arithmetic(
+                "-" if negative else "+", total, _to_tree(-term if negative else term)
+            )
         return total
     if expression.could_extract_minus_sign():
-        return Node("negate", (_to_tree(-expression),))
+        return nodes.Negation(_to_tree(-expression))
     if expression.is_Integer:
-        return Node("number", name=str(expression), number=float(expression))
+        return nodes.Number(float(expression), str(expression))
     above, below = sympy.fraction(expression)
     if below != 1:
-        return Node("/", (_to_tree(above), _to_tree(below)))
+        return Arithmetic("/", _to_tree(above), _to_tree(below))
     if expression.is_Pow:
-        return Node("^", tuple(map(_to_tree, expression.args)))
+        return Arithmetic("^", _to_tree(expression.base), _to_tree(expression.exp))
     return reduce(
-        lambda left, right: Node("*", (left, right)), map(_to_tree, expression.as_ordered_factors())
+        lambda left, right: Arithmetic("*", left, right),
+        map(_to_tree, expression.as_ordered_factors()),
     )

@@ -6,11 +6,12 @@ run only looks it up, whichever version of a function is in force.
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from takadai.language import nodes
 from takadai.language.checking.operators import constant_value
 from takadai.language.compiled.definitions import Quantity
-from takadai.language.tree import Node
+from takadai.language.nodes import Node
 
 VARIABLE, LOW, HIGH = "z", "z_1", "z_2"
 _MAX_TERMS = 60
@@ -36,52 +37,47 @@ class Integrand:
     fixed: list[Node] = field(default_factory=list)  # what `s0`, `s1`, ... stand for
     _symbols: dict[object, str] = field(default_factory=dict)
 
-    def split(self, integral: Node) -> Shape:
-        variable = Shape(Node("variable", name=VARIABLE), VARIABLE, degree=1)
-        return self._shape(integral.args[0], {integral.name: variable}, lambda node: node)
+    def split(self, integral: nodes.Integral) -> Shape:
+        variable = Shape(nodes.Variable(VARIABLE), VARIABLE, degree=1)
+        return self._shape(integral.integrand, {integral.variable: variable}, lambda node: node)
 
     def _shape(
         self, node: Node, moving: Mapping[str, Shape], bound: Callable[[Node], Node]
     ) -> Shape:
         if not node.mentions(*moving):
             # One name read twice is one symbol, which keeps the closed form short.
-            same = (bound, node.op, node.name, node.number) if not node.args else object()
+            same = object() if node.children else (bound, node.traits())
             if same not in self._symbols:
                 self._symbols[same] = f"s{len(self.fixed)}"
                 self.fixed.append(bound(node))
             name = self._symbols[same]
-            return Shape(Node("variable", name=name), name)
-        if node.op == "variable":
-            return moving[node.name]
-        if node.op == "call":
-            return self._written_out(node, moving, bound)
-        if node.op == "^":
-            power = constant_value(node.args[1])
-            if power is None or power not in range(_MAX_DEGREE + 1):
-                raise NoClosedFormError
-            base, times = self._shape(node.args[0], moving, bound), int(power)
-            exponent = Shape(Node("number", name=str(times), number=times), str(times))
-            terms = math.comb(base.terms + times - 1, times)
-            return _joined("^", [base, exponent], terms, base.degree * times)
-        if node.op not in ("+", "-", "*", "/", "negate"):
-            raise NoClosedFormError
-        parts = [self._shape(arg, moving, bound) for arg in node.args]
-        first, last = parts[0], parts[-1]
-        if node.op == "/" and node.args[1].mentions(*moving):
-            raise NoClosedFormError
-        if node.op in ("*", "/"):
-            return _joined(node.op, parts, first.terms * last.terms, first.degree + last.degree)
-        return _joined(
-            node.op, parts, sum(part.terms for part in parts), max(first.degree, last.degree)
-        )
+            return Shape(nodes.Variable(name), name)
+        match node:
+            case nodes.Variable(name):
+                return moving[name]
+            case nodes.Call():
+                return self._written_out(node, moving, bound)
+            case nodes.Negation(operand):
+                inner = self._shape(operand, moving, bound)
+                return replace(inner, tree=nodes.Negation(inner.tree), text=f"(- {inner.text})")
+            case nodes.Arithmetic("^", left, right):
+                return _raised(self._shape(left, moving, bound), constant_value(right))
+            case nodes.Arithmetic(sign, left, right) if not (
+                sign == "/" and right.mentions(*moving)
+            ):
+                a, b = self._shape(left, moving, bound), self._shape(right, moving, bound)
+                if sign in ("*", "/"):
+                    return _joined(sign, a, b, a.terms * b.terms, a.degree + b.degree)
+                return _joined(sign, a, b, a.terms + b.terms, max(a.degree, b.degree))
+        raise NoClosedFormError  # nothing else is a polynomial
 
     def _written_out(
-        self, call: Node, moving: Mapping[str, Shape], bound: Callable[[Node], Node]
+        self, call: nodes.Call, moving: Mapping[str, Shape], bound: Callable[[Node], Node]
     ) -> Shape:
         function = self.functions.get(call.name)
         if function is None or function.empirical:
             raise NoClosedFormError
-        args = {part.name: arg for part, arg in zip(function.parameters, call.args, strict=True)}
+        args = dict(zip((part.name for part in function.parameters), call.arguments, strict=True))
         inner = {
             name: self._shape(arg, moving, bound)
             for name, arg in args.items()
@@ -92,13 +88,22 @@ class Integrand:
             used = {name: arg for name, arg in args.items() if node.mentions(name)}
             if not used:
                 return node
-            return bound(Node("bind", (node, *used.values()), ",".join(used), type=node.type))
+            return bound(nodes.Bind(node, tuple(used), tuple(used.values()), type=node.type))
 
         return self._shape(function.formula, inner, bound_inside)
 
 
-def _joined(op: str, parts: list[Shape], terms: int, degree: int) -> Shape:
-    text = f"({op} {' '.join(part.text for part in parts)})"
+def _raised(base: Shape, power: float | None) -> Shape:
+    if power is None or power not in range(_MAX_DEGREE + 1):
+        raise NoClosedFormError
+    times = int(power)
+    exponent = Shape(nodes.Number(power, str(times)), str(times))
+    terms = math.comb(base.terms + times - 1, times)
+    return _joined("^", base, exponent, terms, base.degree * times)
+
+
+def _joined(sign: nodes.Operator, left: Shape, right: Shape, terms: int, degree: int) -> Shape:
+    text = f"({sign} {left.text} {right.text})"
     if terms > _MAX_TERMS or degree > _MAX_DEGREE or len(text) > _MAX_LENGTH:
         raise NoClosedFormError
-    return Shape(Node(op, tuple(part.tree for part in parts)), text, terms, degree)
+    return Shape(nodes.Arithmetic(sign, left.tree, right.tree), text, terms, degree)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
+from takadai.language import nodes
 from takadai.language.compiled.definitions import (
     ALWAYS,
     Check,
@@ -19,13 +20,12 @@ from takadai.language.compiled.definitions import (
     Quantity,
     Source,
 )
-from takadai.language.compiled.vocabulary import DIRECTION
+from takadai.language.nodes import TRUE, Node
 from takadai.language.parsing.field_reader import read_type
 from takadai.language.parsing.reader import Reader, text_of, unquote
-from takadai.language.tree import INVALID, TRUE, Node
 from takadai.text import Text
 
-_BROKEN = Node("number", type=INVALID)
+_BROKEN = nodes.Invalid()
 _MOST_GUARDS = 12
 
 
@@ -97,9 +97,9 @@ def _heading(reader: Reader) -> dict[str, Any]:
 def _indices(reader: Reader, attribute: str, items: Sequence[str]) -> tuple[str, ...]:
     names = reader.tokens(attribute)
     for position, name in enumerate(names):
-        if name not in (*items, DIRECTION):
+        if name not in items:
             what = Text("一覧の要素名", "list item")
-            reader.diagnostics.unknown(reader.place_of(name), what, str(name), (*items, DIRECTION))
+            reader.diagnostics.unknown(reader.place_of(name), what, str(name), items)
         elif name in names[:position]:
             reader.error(name, "同じ添字が2回あります。", "This index is named twice.")
     return tuple(map(str, names))
@@ -108,8 +108,14 @@ def _indices(reader: Reader, attribute: str, items: Sequence[str]) -> tuple[str,
 def _guard(reader: Reader, guard: Any, value: Node) -> Node:
     condition, *asked, because = guard.children
     fields = [reader.formula(field) for tree in asked for field in tree.children]
-    args = (reader.formula(condition), value, *fields)
-    return Node(str(guard.data), args, place=reader.place_of(guard), note=text_of(because))
+    return nodes.Guard(
+        "needs" if guard.data == "needs" else "valid",
+        reader.formula(condition),
+        value,
+        tuple(fields),
+        text_of(because),
+        place=reader.place_of(guard),
+    )
 
 
 def _guarded(reader: Reader, value: Node) -> Node:
@@ -133,11 +139,12 @@ def _formula(reader: Reader) -> Node:
     if kinds == ["formula"]:
         return parts[0][0]
     if kinds[:1] == ["formula"] and set(kinds[1:]) == {"relief"}:
-        return Node("relief", tuple(node for part in parts for node in part), place=reader.place)
+        reliefs = tuple((condition, value) for condition, value in parts[1:])
+        return nodes.Choice("relief", None, reliefs, parts[0][0], place=reader.place)
     if set(kinds[:-1] if kinds[-1:] == ["otherwise"] else kinds) == {"case"}:
-        return Node(
-            "cases", tuple(node for part in parts for node in part[::-1]), place=reader.place
-        )
+        default = parts.pop()[0] if kinds[-1] == "otherwise" else None
+        cases = tuple((condition, value) for value, condition in parts)
+        return nodes.Choice("cases", None, cases, default, place=reader.place)
     reader.error(
         lines[-1] if lines else reader.head[0],
         "式は「= 式」1つ、それに続く relief、または when と otherwise の場合分けで書きます。",
@@ -179,7 +186,7 @@ def _quantity(reader: Reader, items: Sequence[str]) -> Quantity:
 
 def _all_of(conditions: Sequence[Node]) -> Node:
     if len(conditions) > 1:
-        return Node("and", tuple(conditions), place=conditions[0].place)
+        return nodes.Connective("and", tuple(conditions), place=conditions[0].place)
     return conditions[0] if conditions else TRUE
 
 
@@ -199,8 +206,8 @@ def _check(reader: Reader, items: Sequence[str]) -> Check:
     by_row: list[Node] = []
     by_building: list[Node] = []
     for condition in _conditions(reader, "applies"):
-        indexed = any(node.op == "name" and node.name in indices for node in condition.walk())
-        (by_row if indexed else by_building).append(condition)
+        names = {node.name for node in condition.walk() if isinstance(node, nodes.Name)}
+        (by_row if names.intersection(indices) else by_building).append(condition)
     return Check(
         **_heading(reader),
         indices=indices,
@@ -226,8 +233,10 @@ def _clause(reader: Reader) -> Clause:
         )
     listed = [token for tree in reader.all("include", "judge") for token in tree.children]
     provisos = [mentions(tree.children) for tree in reader.all("proviso")]
+    heading = _heading(reader)
+    heading.update(name=clause_id(reader), replaces=replaced.partition("/")[0])
     return Clause(
-        **_heading(reader) | {"name": clause_id(reader), "replaces": replaced.partition("/")[0]},
+        **heading,
         recommendation=bool(reader.all("recommendation")),
         applies=_all_of(_conditions(reader, "applies")),
         checks=mentions(listed),

@@ -21,7 +21,7 @@ from takadai.language.parsing.reader import Reader
 from takadai.language.tree import BOOLEAN, DATE, INVALID, NUMBER, TEXT, Type
 from takadai.text import Text
 
-_NAMED_TYPES = {
+NAMED_TYPES = {
     "number": NUMBER,
     "integer": NUMBER,
     "boolean": BOOLEAN,
@@ -40,13 +40,13 @@ _MOST_CHOICES = 62  # a `choices` value is held as the bits of one integer
 def read_type(
     reader: Reader, token: Token, items: Sequence[str], options: Sequence[Option] = ()
 ) -> Type:
-    if token in _NAMED_TYPES:
-        return replace(_NAMED_TYPES[token], options=tuple(option.value for option in options))
+    if token in NAMED_TYPES:
+        return replace(NAMED_TYPES[token], options=tuple(option.value for option in options))
     if token in items:
         return Type("item", item=str(token))
     if measure := reader.unit_type(token):
         return measure
-    known = [*_NAMED_TYPES, *items, *reader.units]
+    known = [*NAMED_TYPES, *items, *reader.units]
     reader.diagnostics.unknown(
         reader.place_of(token), Text("単位・型", "unit or type"), str(token), known
     )
@@ -76,7 +76,7 @@ def read_fields(
                 f"Fields may nest {MAX_FIELD_DEPTH} deep at most.",
             )
         elif reader.kind == "list" and reader.head[1] in (
-            *_NAMED_TYPES,
+            *NAMED_TYPES,
             BUILDING,
             *(each.type.item for each in fields.values() if each.form == "list"),
         ):
@@ -99,7 +99,7 @@ def _read_field(reader: Reader, items: Sequence[str], options: tuple[Option, ...
     if form == "field":
         written = reader.head[1]
         declared = read_type(reader, written, items, options)
-        form = written if written in _NAMED_TYPES else "reference" if written in items else "number"
+        form = written if written in NAMED_TYPES else "reference" if written in items else "number"
     limits = reader.one("range")
     return Field(
         path=reader.name,

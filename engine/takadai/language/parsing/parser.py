@@ -31,7 +31,7 @@ _TOO_LONG = Text(
 )
 _OPENERS = (
     "quantity|check|clause|finding|contradiction|publication|purpose|sample|example|"
-    "field|list|group"
+    "field|list|group|set"
 )
 _OPENING_TOKENS = frozenset(_OPENERS.upper().split("|"))
 _DEFINITION = re.compile(rf"^[^\S\n]*(?:{_OPENERS})[^\S\n]+([^\s:(\[]+)", re.MULTILINE)

@@ -3,29 +3,22 @@
 import re
 from datetime import date
 from decimal import Decimal
-from typing import Any
+from typing import Any, get_args
 
 from lark import Token, Tree
 
+from takadai.language import nodes
 from takadai.language.compiled.vocabulary import Option
 from takadai.language.diagnostics import Diagnostics
+from takadai.language.nodes import TRUE, Node
 from takadai.language.parsing.parser import Syntax, place_of
-from takadai.language.tree import BOOLEAN, DATE, INVALID, NO_TEXT, TEXT, TRUE, Node, Place, Type
+from takadai.language.tree import BOOLEAN, DATE, NO_TEXT, TEXT, Place, Type
 from takadai.language.units import Unit, parse_unit, plain_spelling
 from takadai.text import Text
 
 UNIT = Text("単位", "unit")
-_OPERATORS = {"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "−": "-", "×": "*"}
-_PLAIN_OPS = {
-    "disjunction": "or",
-    "conjunction": "and",
-    "inversion": "not",
-    "same": "is",
-    "different": "is_not",
-    "one_of": "one_of",
-    "index": "index",
-    "pair": "pair",
-}
+_SIGNS = {"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "−": "-", "×": "*"}
+_IS = {"same": "is", "different": "is_not"}
 _LARGEST, _SMALLEST = 1e30, 1e-30
 
 
@@ -106,38 +99,59 @@ class Reader:
     def formula(self, tree: Any) -> Node:
         """An expression as a tree whose names are not yet resolved."""
         rule, parts, place = tree.data, tree.children, self.place_of(tree)
-        inner = [self.formula(part) for part in parts if isinstance(part, Tree)]
+        inner = tuple(self.formula(part) for part in parts if isinstance(part, Tree))
         match rule:
             case "bracketed":
                 return inner[0]
             case "number":
                 return self._number(parts[0], parts[1], place)
             case "string":
-                return Node("text", name=unquote(parts[0]), type=TEXT, place=place)
+                return nodes.String(unquote(parts[0]), type=TEXT, place=place)
             case "date":
-                return Node("date", (), str(parts[0]), self.day(parts[0]).toordinal(), DATE, place)
+                return nodes.Day(self.day(parts[0]).isoformat(), type=DATE, place=place)
             case "true" | "false":
-                return Node("boolean", (), str(rule), float(rule == "true"), BOOLEAN, place)
-            case "binary":
-                return Node(_OPERATORS.get(parts[1], str(parts[1])), tuple(inner), place=place)
+                return nodes.Truth(rule == "true", type=BOOLEAN, place=place)
+            case "binary" | "same" | "different":
+                sign: Any = _SIGNS.get(parts[1], str(parts[1])) if rule == "binary" else _IS[rule]
+                is_arithmetic = sign in get_args(nodes.Operator)
+                build = nodes.Arithmetic if is_arithmetic else nodes.Comparison
+                return build(sign, inner[0], inner[1], place=place)
             case "negate":
-                return Node("negate", tuple(inner), place=place)
-            case "conditional":
-                return Node("cases", tuple(inner), "if", place=place)
-            case "member":
-                return Node("member", tuple(inner), str(parts[1]), place=self.place_of(parts[1]))
-            case "name" | "apply" | "binder":
-                return Node(str(rule), tuple(inner), str(parts[0]), place=place)
-            case "each":
-                return Node(
-                    "each", (*inner, TRUE) if parts[-1] is None else tuple(inner), place=place
+                return nodes.Negation(inner[0], place=place)
+            case "inversion":
+                return nodes.Not(inner[0], place=place)
+            case "conjunction" | "disjunction":
+                return nodes.Connective(
+                    "and" if rule == "conjunction" else "or", inner, place=place
                 )
+            case "one_of":
+                return nodes.OneOf(inner[0], inner[1:], place=place)
+            case "conditional":
+                return nodes.Choice("cases", None, ((inner[0], inner[1]),), inner[2], place=place)
+            case "name":
+                return nodes.Name(str(parts[0]), place=place)
+            case "member":
+                return nodes.Member(inner[0], str(parts[1]), place=self.place_of(parts[1]))
+            case "index":
+                return nodes.Index(inner[0], inner[1:], place=place)
+            case "pair":
+                return nodes.Pair(inner[0], inner[1], place=place)
+            case "binder":
+                source = inner[0] if inner else nodes.AllItems(str(parts[0]), place=place)
+                return nodes.Binder(str(parts[0]), source, place=place)
+            case "each":
+                binders = tuple(part for part in inner if isinstance(part, nodes.Binder))
+                return nodes.Each(binders, inner[-1] if parts[-1] else TRUE, place=place)
+            case "apply" if isinstance(each := inner[-1], nodes.Each):
+                return nodes.Apply(str(parts[0]), inner[:-1], each, place=place)
+            case "apply":
+                return nodes.Apply(str(parts[0]), inner, place=place)
             case "counted":
-                binder = Node("binder", (inner[0],), str(parts[1]), place=place)
-                each = Node("each", (binder, inner[1] if parts[-1] else TRUE), place=place)
-                item = Node("name", name=str(parts[1]), place=place)
-                return Node("apply", (item, each), str(parts[0]), place=place)
-        return Node(_PLAIN_OPS[rule], tuple(inner), place=place)
+                binder = nodes.Binder(str(parts[1]), inner[0], place=place)
+                items = nodes.Each((binder,), inner[1] if parts[-1] else TRUE, place=place)
+                counted = nodes.Name(binder.name, place=place)
+                return nodes.Apply(str(parts[0]), (counted,), items, place=place)
+        raise ValueError(f"the grammar's rule '{rule}' is not a formula")
 
     def _number(self, digits: Token, unit: Token | None, place: Place) -> Node:
         measure = self.unit_type(unit) if unit else Type()
@@ -151,8 +165,10 @@ class Reader:
             )
             measure = None
         if measure is None:
-            return Node("number", type=INVALID, place=place)
-        return Node("number", (), plain_spelling(digits), number * measure.scale, measure, place)
+            return nodes.Invalid(place=place)
+        return nodes.Number(
+            number * measure.scale, plain_spelling(digits), type=measure, place=place
+        )
 
 
 def _word(token: Token) -> str:

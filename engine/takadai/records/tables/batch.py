@@ -90,8 +90,10 @@ class Batch:
 
     def table(self, item: str) -> Table:
         if item not in self._tables:
-            built_in = {DIRECTION: self._direction_table, BARS: self._bars_table}.get(item)
-            self._tables[item] = built_in() if built_in else self._list_table(item)
+            if item in self.vocabulary.fixed:
+                self._tables[item] = self._fixed_table(item)
+            else:
+                self._tables[item] = self._bars_table() if item == BARS else self._list_table(item)
         return self._tables[item]
 
     def extent(self, item: str) -> tuple[Rows, Rows]:
@@ -138,13 +140,13 @@ class Batch:
         owner = np.array(owners, dtype=np.intp)
         return Table(owner, parent.building[owner], parent.size, items, addresses)
 
-    def _direction_table(self) -> Table:
-        owner = np.repeat(np.arange(self.size), len(DIRECTIONS))
-        columns = {
-            "name": Column(np.tile([self.code(name) for name in DIRECTIONS], self.size)),
-            "axis": Column(np.tile([self.code(name[0]) for name in DIRECTIONS], self.size)),
-            "opposite": Column(np.arange(len(owner)) ^ 1),
-        }
+    def _fixed_table(self, item: str) -> Table:
+        members = self.vocabulary.fixed[item]
+        owner = np.repeat(np.arange(self.size), len(members))
+        columns = {"name": Column(np.tile([self.code(name) for name in members], self.size))}
+        if item == DIRECTION:
+            columns["axis"] = Column(np.tile([self.code(name[0]) for name in members], self.size))
+            columns["opposite"] = Column(np.arange(len(owner)) ^ 1)
         return Table(owner, owner, self.size, columns=columns)
 
     def _bars_table(self) -> Table:

@@ -1,6 +1,6 @@
 """Names a batch's rows as people do: by key, by record path, and by place in the file."""
 
-from takadai.language.compiled.vocabulary import BARS, BUILDING, DIRECTION, DIRECTIONS
+from takadai.language.compiled.vocabulary import BARS, BUILDING, DIRECTIONS
 from takadai.records.paths import path_of
 from takadai.records.record import Address, Origin
 from takadai.records.tables.batch import Batch
@@ -8,8 +8,8 @@ from takadai.records.tables.batch import Batch
 
 def item_key(batch: Batch, item: str, row: int) -> str:
     """What stands for an item in a value key: `1`, `X+`, or `B-0,1.3` for a nested item."""
-    if item == DIRECTION:
-        return DIRECTIONS[row % len(DIRECTIONS)]
+    if members := batch.vocabulary.fixed.get(item):
+        return members[row % len(members)]
     table = batch.table(item)
     if item == BARS:
         return str(table.items[row]["text"])

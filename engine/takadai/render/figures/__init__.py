@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from takadai.errors import Problem, UsageError
 from takadai.evaluation.review import Review
-from takadai.language.compiled.vocabulary import DIRECTION
+from takadai.language.compiled.vocabulary import DIRECTION as DIRECTION
 from takadai.language.folders import Folders, find_packs
 from takadai.language.units import Unit, parse_unit, typeset
 from takadai.render.figures import marks, shapes
@@ -82,7 +82,7 @@ def _drawn(figure: FigureDeclaration, readings: Readings, say: Messages, path: P
 
 
 def _check_names(figure: FigureDeclaration, readings: Readings, path: Path) -> None:
-    items = {"", DIRECTION, *readings.vocabulary.lists}
+    items = {"", *readings.vocabulary.indices}
     named = (figure.each, figure.y.items, *(mark.each for mark in figure.marks))
     unknown = [(name, items) for name in named if name not in items]
     for mark in figure.marks:

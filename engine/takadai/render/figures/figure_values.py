@@ -8,9 +8,10 @@ from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.result import Row
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.plain_values import Plain, plain
+from takadai.language import nodes
 from takadai.language.compiled.vocabulary import BUILDING, DIRECTION, DIRECTIONS, Field
 from takadai.language.printed_numbers import number
-from takadai.language.tree import Node, Type
+from takadai.language.tree import Type
 from takadai.language.units import Unit
 from takadai.records.tables.naming import item_key
 from takadai.text import Text
@@ -42,8 +43,8 @@ class Readings:
         """The scope with each such item in turn; of a nested list, those of the item in hand."""
         if not item:
             yield scope
-        elif item == DIRECTION:
-            yield from ({**scope, item: row} for row in range(len(DIRECTIONS)))
+        elif members := self.vocabulary.fixed.get(item):
+            yield from ({**scope, item: row} for row in range(len(members)))
         else:
             table, owner = (
                 self.batch.table(item),
@@ -82,7 +83,7 @@ class Readings:
             return None, None
         if not side:
             return row.verdict == "fail", None
-        return getattr(row, side), Type() if side == "ratio" else check.require.args[0].type
+        return getattr(row, side), Type() if side == "ratio" else check.require.children[0].type
 
     def applied(self, name: str, argument: float, units: tuple[Unit, Unit]) -> float | None:
         """A function of one number, from the first unit to the second."""
@@ -91,8 +92,8 @@ class Readings:
             return None
         if [each.type.dimension for each in function.parameters] != [units[0].dimension]:
             raise ValueError(name)
-        given = Node("number", number=argument * units[0].scale, type=function.parameters[0].type)
-        call = Node("call", (given,), name, type=function.type)
+        given = nodes.Number(argument * units[0].scale, type=function.parameters[0].type)
+        call = nodes.Call(name, (given,), type=function.type)
         value = plain(self.batch, self.review.evaluator.formula(call, ()), function.type, 0)
         return (
             _converted(value, function.type, units[1], name) if isinstance(value, float) else None

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from takadai.evaluation.tracing.trace import Link
 from takadai.language.units import typeset
-from takadai.render.text_table import width
+from takadai.text import width
 
 Href = Callable[[Link], str]  # the address of what a term reads; empty for none
 

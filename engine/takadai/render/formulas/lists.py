@@ -1,9 +1,7 @@
 """The layout of formulas that run over lists."""
 
-from collections.abc import Callable
-
 from takadai.evaluation.tracing.trace import Term
-from takadai.language.tree import Node
+from takadai.language import nodes
 from takadai.render.formulas.layout import Atom, Group, Pieces, fenced_unless_single
 from takadai.render.formulas.naming import is_item_itself
 from takadai.render.formulas.walk import (
@@ -19,41 +17,37 @@ from takadai.render.formulas.walk import (
 _MOST_TERMS = 60  # of one sum; the rest are counted
 
 
-def _items(walk: Walk, each: Node) -> Pieces:
-    def bound(binder: Node) -> Pieces:
-        item = binder.type.item
-        listed = (Atom("word", walk.naming.item(item)),)
-        if is_item_itself(binder):
-            return listed
-        return (*listed, Atom("word", f" {binder.name}"))
-
-    return joined(map(bound, each.args[:-1]))
+def bound(walk: Walk, binder: nodes.Binder) -> Pieces:
+    listed = (Atom("word", walk.naming.item(binder.type.item)),)
+    return listed if is_item_itself(binder) else (*listed, Atom("word", f" {binder.name}"))
 
 
-def _filtered(walk: Walk, each: Node, subject: Pieces) -> Pieces:
-    condition = each.args[-1]
-    if condition.op == "boolean" and condition.number:
+def items(walk: Walk, each: nodes.Each) -> Pieces:
+    return joined(bound(walk, binder) for binder in each.binders)
+
+
+def _filtered(walk: Walk, each: nodes.Each, subject: Pieces) -> Pieces:
+    if nodes.is_true(each.condition):
         return subject
-    return walk.phrase("where", subject, walk.in_symbols(condition, Binding.OR))
+    return walk.phrase("where", subject, walk.in_symbols(each.condition, Binding.OR))
 
 
-def _in_symbols(walk: Walk, node: Node) -> Laid:
-    each, formula = node.args
-    items = _items(walk, each)
+def _in_symbols(walk: Walk, node: nodes.Aggregate) -> Laid:
+    each, formula = node.each, node.value
+    over = items(walk, each)
     if node.name in ("min", "max"):
         compared = _filtered(walk, each, walk.in_symbols(formula))
-        return (Group(node.name, (items,)), *fenced(compared)), Binding.MEASURE
+        return (Group(node.name, (over,)), *fenced(compared)), Binding.MEASURE
     if node.name == "sum":
         summed = _filtered(walk, each, body := walk.in_symbols(formula, Binding.PRODUCT))
-        return (Group("sum", (items,)), *(body if summed is body else fenced(summed))), Binding.SUM
-    parts = fenced_unless_single(_filtered(walk, each, items)), fenced(walk.in_symbols(formula))
+        return (Group("sum", (over,)), *(body if summed is body else fenced(summed))), Binding.SUM
+    parts = fenced_unless_single(_filtered(walk, each, over)), fenced(walk.in_symbols(formula))
     if node.name in ("count", "only"):
         return walk.phrase(node.name, *parts), Binding.MEASURE
     return walk.phrase(f"{node.name}_over", *parts), Binding.COMPARISON
 
 
-def _aggregate(walk: Walk, term: Term) -> Laid:
-    node = term.node
+def aggregate(walk: Walk, term: Term, node: nodes.Aggregate) -> Laid:
     if not walk.numbers:
         return _in_symbols(walk, node)
     if node.name in ("any", "all") or term.state != "known":
@@ -72,7 +66,7 @@ def _aggregate(walk: Walk, term: Term) -> Laid:
     return applied(Atom("word", node.name), terms)
 
 
-def _list_curve(walk: Walk, term: Term) -> Laid:
+def list_curve(walk: Walk, term: Term, node: nodes.ListCurve) -> Laid:
     """With numbers it is the interpolation between the two points on either side."""
     name = Atom("word", walk.naming.say("formulas.curve"))
     if walk.numbers and term.state == "known" and len(term.parts) == 5:
@@ -83,14 +77,7 @@ def _list_curve(walk: Walk, term: Term) -> Laid:
         share = fraction((*x, minus, *x1), (*x2, minus, *x1))[0]
         rise = fenced((*y2, minus, *y1))
         return (*y1, Atom("operator", "+"), *rise, Atom("operator", "×"), *share), Binding.SUM
-    each, along, across, at = term.node.args
-    point = (*walk.in_symbols(along), Atom("sign", "→"), *walk.in_symbols(across))
-    argument = walk.pieces(term.parts[0]) if walk.numbers else walk.in_symbols(at)
-    parts = [argument, _filtered(walk, each, _items(walk, each)), point]
+    point = (*walk.in_symbols(node.x), Atom("sign", "→"), *walk.in_symbols(node.y))
+    argument = walk.pieces(term.parts[0]) if walk.numbers else walk.in_symbols(node.at)
+    parts = [argument, _filtered(walk, node.each, items(walk, node.each)), point]
     return applied(name, [joined(parts, Atom("comma", ";"))])
-
-
-CONSTRUCTS: dict[str, Callable[[Walk, Term], Laid]] = {
-    "aggregate": _aggregate,
-    "list_curve": _list_curve,
-}

@@ -5,10 +5,13 @@ from dataclasses import dataclass
 
 from takadai.evaluation.tracing.plain_values import Plain, unit_of
 from takadai.evaluation.tracing.trace import Link, State
+from takadai.language import nodes
+from takadai.language.compiled.definitions import key_named_by
 from takadai.language.compiled.library import Rulebook
-from takadai.language.compiled.vocabulary import BARS, DIRECTION, Field, Option
+from takadai.language.compiled.vocabulary import BARS, DIRECTION, Option
+from takadai.language.nodes import Node
 from takadai.language.printed_numbers import DIGITS, number
-from takadai.language.tree import Node, Type
+from takadai.language.tree import Type
 from takadai.render.formulas.layout import Atom
 from takadai.render.messages import Messages
 
@@ -22,7 +25,7 @@ class Name:
         return Atom("symbol" if self.symbol else "word", self.symbol or self.label, link=link)
 
 
-def is_item_itself(variable: Node) -> bool:
+def is_item_itself(variable: nodes.Variable | nodes.Binder) -> bool:
     """Whether it is named after its item, as `point` after `curve_point`, and so is no other."""
     return variable.name == "·" or f"_{variable.type.item}".endswith(f"_{variable.name}")
 
@@ -35,27 +38,30 @@ class Naming:
     def of(self, node: Node) -> Name:
         """For a node that reads something: a variable, field, list, quantity or finding."""
         say = self.say
-        if node.op == "variable":
+        if isinstance(node, nodes.Variable):
             if node.type.kind != "item":
                 return Name(node.name, node.name)
             return Name(self.item(node.type.item) if is_item_itself(node) else node.name)
-        if node.op == "list":
-            listed = self.vocabulary.lists.get(node.name)
-            return Name((listed and say(listed.label)) or self.item(node.name))
-        if node.op == "meets":
-            return Name(say("formulas.meets", clause=node.name))
-        if node.op == "field":
-            if declared := self.field(node):
+        if isinstance(node, nodes.Meets):
+            return Name(say("formulas.meets", clause=node.clause))
+        declared = self.vocabulary.read_by(node)
+        if isinstance(node, nodes.FieldRef):
+            owner = node.owner.type.item
+            if declared:
                 return Name(say(declared.label) or declared.name, declared.symbol)
-            if node.args[0].type.item in (BARS, DIRECTION):
-                return Name(say(f"formulas.{node.args[0].type.item}_{node.name}"))
-            return Name(self.item(node.name))
-        named = self.rulebook.get(("finding" if node.op == "finding" else "quantity", node.name))
-        return Name((named and say(named.label)) or node.name, getattr(named, "symbol", ""))
+            if owner in (BARS, DIRECTION):
+                return Name(say(f"formulas.{owner}_{node.column}"))
+            return Name(self.item(owner if owner in self.vocabulary.sets else node.column))
+        if key := key_named_by(node):
+            named = self.rulebook.get(key)
+            return Name((named and say(named.label)) or key[1], getattr(named, "symbol", ""))
+        return Name((declared and say(declared.label)) or self.item(node.type.item))
 
     def item(self, item: str) -> str:
         if item in (DIRECTION, BARS):
             return self.say(f"formulas.{item}")
+        if fixed := self.vocabulary.sets.get(item):
+            return self.say(fixed.label) or item
         declared = self.vocabulary.lists.get(item)
         if declared is None or self.say.language == "en":  # where a list's label is a plural
             return item.replace("_", " ")
@@ -65,15 +71,14 @@ class Naming:
         """The heading of a table's items. Directions have a side of their own, unless alone."""
         return ", ".join(map(self.item, [each for each in indices if each != DIRECTION] or indices))
 
-    def field(self, node: Node) -> Field | None:
-        return self.vocabulary.field_of(node.args[0].type.item, node.name)
-
     def options(self, node: Node) -> tuple[Option, ...]:
-        """Of a field or quantity that is a choice."""
-        if node.op == "field":
-            return getattr(self.field(node), "options", ())
-        named = self.rulebook.quantities.get(node.name) if node.op in ("quantity", "call") else None
-        return named.options if named else ()
+        """Of a field or quantity that is a choice, or of a member of a fixed set."""
+        item = node.owner.type.item if isinstance(node, nodes.FieldRef) else node.type.item
+        key = key_named_by(node)
+        holder = self.vocabulary.sets.get(item) or (
+            self.rulebook.get(key) if key else self.vocabulary.read_by(node)
+        )
+        return getattr(holder, "options", ())
 
     def value(
         self,

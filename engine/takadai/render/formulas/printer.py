@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from takadai.evaluation.tracing.trace import Step, Term
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.library import Rulebook
+from takadai.language.nodes import Node
 from takadai.language.printed_numbers import DIGITS, digits_apart
-from takadai.language.tree import ORDERINGS, Node
-from takadai.render.formulas import arithmetic, lists, logic
+from takadai.render.formulas import arithmetic, choices
+from takadai.render.formulas.dispatch import layout
 from takadai.render.formulas.layout import Atom, Formula
 from takadai.render.formulas.naming import Name, Naming
 from takadai.render.formulas.walk import Walk, applied
 from takadai.render.messages import Messages
-
-_CONSTRUCTS = arithmetic.CONSTRUCTS | logic.CONSTRUCTS | lists.CONSTRUCTS
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +28,7 @@ class Line:
 class Printer:
     def __init__(self, rulebook: Rulebook, say: Messages) -> None:
         self.naming = Naming(rulebook, say)
-        self._symbols = Walk(self.naming, _CONSTRUCTS)
+        self._symbols = Walk(self.naming, layout)
         self._numbers = replace(self._symbols, numbers=True)
 
     def symbols(self, node: Node) -> Formula:
@@ -57,10 +57,10 @@ class Printer:
     def compared(self, condition: Term) -> list[Formula]:
         """A requirement with its numbers, and then with each side as one figure."""
         node, sides = condition.node, condition.parts
-        if node.op not in ORDERINGS or node.args[0].type.kind != "number":
+        if not (isinstance(node, nodes.Comparison) and node.orders_numbers):
             return [self.answered(condition)]
         # Both sides are given in the unit of the first, as the check's rows are.
-        unit = node.args[0].type
+        unit = node.left.type
         values = [
             side.value * side.node.type.scale / unit.scale
             if isinstance(side.value, float)
@@ -71,25 +71,24 @@ class Printer:
             self.naming.value(value, unit, side.state, digits=digits_apart(*values))
             for value, side in zip(values, sides, strict=True)
         )
-        lines = [self.numbers(condition), Formula((left, Atom("operator", node.op), right))]
+        lines = [self.numbers(condition), Formula((left, Atom("operator", node.relation), right))]
         return lines[:1] if None in values or str(lines[0]) == str(lines[1]) else lines
 
     def guards(self, condition: Term) -> list[Formula]:
         """A check's `needs`: each of its conditions, with its answer."""
-        if condition.node.op == "needs":
+        node = condition.node
+        if isinstance(node, nodes.Guard):
             return self.guards(condition.parts[0]) + self.guards(condition.parts[1])
-        if condition.node.op == "and" and any(each.op == "needs" for each in condition.node.args):
+        if any(isinstance(child, nodes.Guard) for child in node.children):
             return [line for part in condition.parts for line in self.guards(part)]
-        return [] if condition.node.op == "boolean" else [self.answered(condition)]
+        return [] if isinstance(node, nodes.Truth) else [self.answered(condition)]
 
     def head(self, quantity: Quantity) -> Formula:
         """Its symbol or label, and a function's parameters."""
         name = Name(self.naming.say(quantity.label) or quantity.name, quantity.symbol).atom()
         if not quantity.parameters:
             return Formula((name,))
-        variables = (
-            Node("variable", name=each.name, type=each.type) for each in quantity.parameters
-        )
+        variables = (nodes.Variable(each.name, type=each.type) for each in quantity.parameters)
         return Formula(applied(name, map(self._symbols.in_symbols, variables))[0])
 
     def definition(self, quantity: Quantity) -> list[Line]:
@@ -97,10 +96,10 @@ class Printer:
         node, sign = quantity.formula, "<=>" if quantity.type.kind == "boolean" else "="
         walk = replace(self._symbols, options=quantity.options, defined=quantity.symbol or None)
         guards = []
-        while node.op in ("needs", "valid"):
-            remark = walk.phrase(f"{node.op}_line", walk.in_symbols(node.args[0]))
+        while isinstance(node, nodes.Guard):
+            remark = walk.phrase(f"{node.word}_line", walk.in_symbols(node.condition))
             guards.append(Line(Formula(), Formula(remark)))
-            node = node.args[1]
+            node = node.value
         head, lines = self.head(quantity).pieces, []
         for value, key, condition in _branches(node):
             test = walk.in_symbols(condition) if condition else ()
@@ -113,11 +112,12 @@ class Printer:
 
         A test that only chose a case within a numeric formula is left out, as the case is.
         """
-        is_test = term.node.type.kind == "boolean" and term.node.op not in ORDERINGS
+        orders = isinstance(term.node, nodes.Comparison) and term.node.is_ordering
+        is_test = term.node.type.kind == "boolean" and not orders
         lines: dict[str, Formula] = {}
         for each in term.walk():
             if (
-                each.node.op == "call"
+                isinstance(each.node, nodes.Call)
                 and each.body
                 and (is_test or each.node.type.kind != "boolean")
             ):
@@ -146,38 +146,39 @@ class Printer:
 def deciding_tests(term: Term) -> Iterator[Term]:
     """The guards that failed, the cases that were tried, and the condition of every relief."""
     branch: Term | None = term
-    while branch and (op := branch.node.op) in ("needs", "valid", "cases", "relief"):
-        if op == "relief":
-            yield from (replace(test, used=True) for test in branch.parts[1::2])
-        elif op == "cases":
-            yield from (test for test in branch.parts[:-1:2] if test.used)
-        elif branch.parts[0].value is not True:
-            yield branch.parts[0]
-        branch = logic.taken(branch)
+    while branch:
+        node = branch.node
+        if isinstance(node, nodes.Guard):
+            yield from (test for test in branch.parts[:1] if test.value is not True)
+        elif isinstance(node, nodes.Choice) and node.form != "lookup":
+            tests = [test for test, _ in node.arrange(branch.parts).branches]
+            if node.form == "relief":
+                tests = [replace(test, used=True) for test in tests]
+            yield from (test for test in tests if test.used)
+        else:
+            return
+        branch = choices.taken(branch)
 
 
 def _answers_itself(condition: Term) -> bool:
     """Whether it is printed as one name or question, with the answer after it."""
-    op, used = condition.node.op, [part for part in condition.parts if part.used]
-    if op in ("and", "or") and len(used) == 1:
+    node, used = condition.node, [part for part in condition.parts if part.used]
+    if isinstance(node, nodes.Connective) and len(used) == 1:
         return _answers_itself(used[0])
-    if op == "not":
-        return (used[0].node.op, used[0].node.name) == ("builtin", "stated")
-    if op == "builtin":
-        return condition.node.name not in ("surely", "known", "computed")
-    return op in ("field", "quantity", "call", "finding", "meets", "aggregate")
+    if isinstance(node, nodes.Not):
+        return isinstance(node.operand, nodes.Question) and node.operand.name == "stated"
+    if isinstance(node, nodes.Question):
+        return node.name not in ("surely", "known", "computed")
+    return isinstance(node, nodes.Reference | nodes.Call | nodes.Aggregate | nodes.InList)
 
 
-def _branches(node: Node) -> Iterator[tuple[Node, str, Node | None]]:
-    args = node.args
-    if node.op == "relief":
-        yield args[0], "strict_line", None
-        for condition, value in zip(args[1::2], args[2::2], strict=True):
-            yield value, "relief_line", condition
-    elif node.op == "cases":
-        for condition, value in zip(args[::2], args[1::2], strict=False):
-            yield value, "when_line", condition
-        if len(args) % 2:
-            yield args[-1], "otherwise_line", None
-    else:
-        yield node, "", None
+def _branches(node: Node) -> list[tuple[Node, str, Node | None]]:
+    """Each line's value, the key of its remark, and its condition."""
+    if not isinstance(node, nodes.Choice) or node.form == "lookup":
+        return [(node, "", None)]
+    is_relief = node.form == "relief"
+    key = "relief_line" if is_relief else "when_line"
+    lines: list[tuple[Node, str, Node | None]] = [(x, key, test) for test, x in node.branches]
+    if node.default and is_relief:
+        return [(node.default, "strict_line", None), *lines]
+    return [*lines, (node.default, "otherwise_line", None)] if node.default else lines

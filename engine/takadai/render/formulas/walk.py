@@ -7,8 +7,8 @@ from enum import IntEnum
 
 from takadai.evaluation.tracing.trace import Term
 from takadai.language.compiled.vocabulary import Option
+from takadai.language.nodes import Node
 from takadai.language.printed_numbers import DIGITS, EXACT
-from takadai.language.tree import Node
 from takadai.render.formulas.layout import LONG, Atom, Group, Pieces, fenced_unless_single, length
 from takadai.render.formulas.naming import Naming
 
@@ -29,7 +29,7 @@ class Walk:
     before it. `options` name the choices that are being compared."""
 
     naming: Naming
-    constructs: dict[str, Callable[["Walk", Term], Laid]]
+    layout: Callable[["Walk", Term], Laid]
     numbers: bool = False
     labelled: bool = False
     digits: int = DIGITS
@@ -37,15 +37,13 @@ class Walk:
     defined: str | None = None  # the symbol of the quantity whose formula this is
 
     def lay(self, term: Term) -> Laid:
-        node = term.node
-        construct = self.constructs.get(node.name if node.op == "builtin" else node.op)
-        return (construct or self.constructs["builtin"])(self, term)
+        return self.layout(self, term)
 
     def pieces(self, term: Term, at_least: Binding = Binding.CASES) -> Pieces:
         return held(self.lay(term), at_least)
 
     def parts(self, term: Term) -> Sequence[Term]:
-        return term.parts if self.numbers else [bare(arg) for arg in term.node.args]
+        return term.parts if self.numbers else [bare(child) for child in term.node.children]
 
     def in_symbols(self, node: Node, at_least: Binding = Binding.CASES) -> Pieces:
         return replace(self, numbers=False).pieces(bare(node), at_least)

@@ -10,7 +10,7 @@ from functools import cached_property
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.evaluation.tracing.trace import STATES, Link, Term
-from takadai.language import printed_numbers
+from takadai.language import nodes, printed_numbers
 from takadai.language.compiled.definitions import Definition, Key, Quantity
 from takadai.language.units import typeset
 from takadai.records.tables.columns import cell
@@ -147,7 +147,7 @@ def _leading_links(term: Term) -> Iterator[Link]:
     if term.link and term.link.kind == "quantity":
         yield term.link
     parts = term.parts if not term.link or term.state != "known" else ()
-    if term.node.op == "aggregate":
+    if isinstance(term.node, nodes.Aggregate):
         deciding = [part for part in parts if part.used and part.state == term.state]
         parts = tuple(sorted(deciding, key=lambda part: part.value != term.value)[:1])
     for part in (*parts, term.body) if term.body else parts:

@@ -12,7 +12,7 @@ from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
 from takadai.language.units import typeset
 from takadai.render.messages import Messages
 from takadai.render.outcome import worst_ratio
-from takadai.render.text_table import width
+from takadai.text import width
 
 PAGE_COLUMNS = 124  # the characters that fit across a table on A4
 _PADDING = 3

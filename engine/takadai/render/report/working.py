@@ -7,14 +7,13 @@ from takadai.evaluation.frames import Value
 from takadai.evaluation.results.result import CheckResult, Row
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link, Term
-from takadai.language.compiled.definitions import Check, Quantity
-from takadai.language.tree import Node
+from takadai.language import nodes
+from takadai.language.compiled.definitions import Check, Quantity, key_named_by
+from takadai.language.nodes import Node
 from takadai.render.formulas.layout import Formula
 from takadai.render.formulas.printer import Printer, deciding_tests
 from takadai.render.messages import Messages
 from takadai.render.report.inputs import place_of
-
-_READERS = ("quantity", "call", "field", "finding", "meets")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,10 +47,6 @@ class Meaning:
     place: str = ""
 
 
-def is_trivial(condition: Node) -> bool:
-    return condition.op == "boolean" and bool(condition.number)
-
-
 class Workings:
     def __init__(self, review: Review, say: Messages) -> None:
         self.review, self.say = review, say
@@ -69,7 +64,7 @@ class Workings:
 
     def of_condition(self, condition: Value) -> Working:
         """Of one that the building as a whole meets or not."""
-        terms = [] if is_trivial(condition.node) else [self.review.tracer.term(condition, 0)]
+        terms = [] if nodes.is_true(condition.node) else [self.review.tracer.term(condition, 0)]
         return Working("", [], [self.printer.answered(term) for term in terms], [], terms)
 
     def of_check(self, result: CheckResult, key: str | None = None) -> CheckWorking:
@@ -81,7 +76,7 @@ class Workings:
         tests = [*self.of_condition(outcome.scope).terms]
 
         def in_row(value: Value, wanted: bool) -> list[Term]:
-            return [tracer.term(value, at or 0)] if wanted and not is_trivial(value.node) else []
+            return [tracer.term(value, at or 0)] if wanted and not nodes.is_true(value.node) else []
 
         applied = row is not None and row.verdict != "not_applicable"
         tests += in_row(outcome.applies, row is not None)
@@ -98,7 +93,7 @@ class Workings:
             outcome.check,
             result,
             row,
-            Formula() if is_trivial(require) else printer.symbols(require),
+            Formula() if nodes.is_true(require) else printer.symbols(require),
             [line for term in needs for line in printer.guards(term)],
             working,
         )
@@ -108,12 +103,12 @@ class Workings:
 
         Of the first formula it also lists the quantities that are printed by their labels.
         """
-        leading = {node.name for node in _shown(formulas[0]) if node.op in ("quantity", "call")}
+        leading = set(map(key_named_by, _shown(formulas[0])))
         naming, meanings = self.printer.naming, {}
         for node in (each for formula in formulas for each in _shown(formula)):
-            name, declared = naming.of(node), naming.field(node) if node.op == "field" else None
-            if name.symbol or (node.op != "field" and node.name in leading):
-                kind, key = ("input", declared.path) if declared else ("quantity", node.name)
+            name, declared = naming.of(node), naming.vocabulary.read_by(node)
+            kind, key = ("input", declared.path) if declared else key_named_by(node) or ("", "")
+            if name.symbol or (kind == "quantity" and (kind, key) in leading):
                 symbol = Formula((name.atom(),)) if name.symbol else Formula()
                 meanings[kind, key] = Meaning(symbol, name.label, kind, key)
         roots = (root for working in workings for root in working.terms)
@@ -137,16 +132,18 @@ class Workings:
     def functions(self, term: Term) -> Iterator[Quantity]:
         """Those that it calls, and those that an integrand of theirs does."""
         for each in term.walk():
-            nodes = each.node.walk() if each.node.op == "integral" else [each.node]
-            for name in (node.name for node in nodes if node.op == "call"):
+            within = each.node.walk() if isinstance(each.node, nodes.Integral) else [each.node]
+            for name in (node.name for node in within if isinstance(node, nodes.Call)):
                 if function := self.review.rulebook.quantities.get(name):
                     yield function
 
 
 def _shown(node: Node) -> Iterator[Node]:
     """The nodes that read something and are printed; an index is not."""
-    if node.op in _READERS:
+    if isinstance(node, nodes.Reference | nodes.Call) and not isinstance(node, nodes.ListRef):
         yield node
-    if node.op not in ("field", "quantity", "list", "binder"):
-        for arg in node.args[:2] if node.op == "needs" else node.args:
-            yield from _shown(arg)
+    if not isinstance(node, nodes.Reference | nodes.Binder):
+        for child in (
+            (node.condition, node.value) if isinstance(node, nodes.Guard) else node.children
+        ):
+            yield from _shown(child)

@@ -1,7 +1,7 @@
 """The formulas of any definition, line by line."""
 
 from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
-from takadai.language.tree import Node
+from takadai.language.nodes import Node
 from takadai.render.formulas.layout import Formula
 from takadai.render.formulas.printer import Printer
 
@@ -13,9 +13,8 @@ def statements(rule: Definition, printer: Printer) -> list[Statement]:
         return [("", line.formula, line.remark) for line in printer.definition(rule)]
     parts: list[tuple[str, Node]] = []
     if isinstance(rule, Check):
-        guards = (node.args[0] for node in rule.needs.walk() if node.op == "needs")
         parts = [("applies", rule.scope), ("applies", rule.applies)]
-        parts += [*(("needs", guard) for guard in guards), ("require", rule.require)]
+        parts += [*(("needs", guard.condition) for guard in rule.guards), ("require", rule.require)]
     elif isinstance(rule, Clause):
         parts = [("applies", rule.applies)]
     elif isinstance(rule, Contradiction):

@@ -1,0 +1,412 @@
+"""Formulas as trees. The tree that was written is the one that is checked, run and printed.
+
+Each construct is a class, and `Node` is their union. Every pass matches on that union and ends in
+`assert_never`, so mypy names each pass that a new construct lacks. A pass that only cares for a
+construct's family, such as `Operation`, covers its new members unchanged.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
+from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, cast
+
+from takadai.language.tree import BOOLEAN, INVALID, NO_TEXT, NOWHERE, NUMBER, Place, Type
+from takadai.text import Text
+
+T = TypeVar("T")
+
+Operator = Literal["+", "-", "*", "/", "^"]
+Relation = Literal["<", "<=", ">", ">=", "is", "is_not"]
+FunctionName = Literal[
+    "min", "max", "clamp", "abs", "floor", "ceiling", "sqrt", "ln", "exp",
+    "sin", "cos", "tan", "atan",
+]  # fmt: skip
+QuestionName = Literal["stated", "known", "surely", "computed", "found", "found_against"]
+InListName = Literal["previous", "next", "is_first", "is_last", "position"]
+AggregateName = Literal["sum", "min", "max", "any", "all", "count", "only"]
+
+
+@dataclass(frozen=True, eq=False)
+class Construct:
+    _: KW_ONLY
+    type: Type = NUMBER
+    place: Place = NOWHERE
+
+    @cached_property
+    def children(self) -> tuple["Node", ...]:
+        """Its parts that are formulas, in the order of its fields."""
+        return tuple(_nodes_in(tuple(self.parts().values())))
+
+    def parts(self) -> dict[str, Any]:
+        """Its own fields, without its type and place."""
+        return {name: getattr(self, name) for name in getattr(self, "__match_args__", ())}
+
+    def traits(self) -> tuple[object, ...]:
+        """What tells it from other nodes that have the same children."""
+        own = (part for part in self.parts().values() if isinstance(part, str | float | bool))
+        return self.__class__.__name__, *own
+
+    def with_children(self, children: Sequence["Node"]) -> Self:
+        fresh = iter(children)
+        parts: dict[str, Any] = {name: _refilled(old, fresh) for name, old in self.parts().items()}
+        return replace(self, **parts)
+
+    def walk(self) -> Iterator["Node"]:
+        pending = [cast(Node, self)]
+        while pending:
+            node = pending.pop()
+            yield node
+            pending.extend(reversed(node.children))
+
+    def mentions(self, *variables: str) -> bool:
+        return any(isinstance(node, Variable) and node.name in variables for node in self.walk())
+
+
+def _nodes_in(part: object) -> Iterator["Node"]:
+    if isinstance(part, Construct):
+        yield cast(Node, part)
+    elif isinstance(part, tuple):
+        for each in part:
+            yield from _nodes_in(each)
+
+
+def _refilled(part: object, fresh: Iterator["Node"]) -> object:
+    if isinstance(part, tuple):
+        return tuple(_refilled(each, fresh) for each in part)
+    return next(fresh) if isinstance(part, Construct) else part
+
+
+class Constant(Construct):
+    """A family: the same whatever the record says."""
+
+
+class Reference(Construct):
+    """A family: it reads something outside its formula. Its children only say which one."""
+
+
+class Operation(Construct):
+    """A family: its value follows from its children, each of which always has a say."""
+
+
+class Unchecked(Construct):
+    """A family: what the parser leaves for the checker. No library that loads holds one."""
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Constant):
+    value: float  # in base units
+    written: str = ""  # the digits, or "pi"
+
+
+@dataclass(frozen=True, eq=False)
+class String(Constant):
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Truth(Constant):
+    value: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Day(Constant):
+    iso: str
+
+
+@dataclass(frozen=True, eq=False)
+class Element(Constant):
+    """One member of a fixed set, which `type` names."""
+
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Building(Constant):
+    """The owner of the fields and lists that stand in no list."""
+
+
+@dataclass(frozen=True, eq=False)
+class Variable(Construct):
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class FieldRef(Reference):
+    owner: "Node"
+    column: str  # its path within the owner
+    direction: "Node | None" = None
+
+
+@dataclass(frozen=True, eq=False)
+class ListRef(Reference):
+    owner: "Node"
+    item: str
+
+
+@dataclass(frozen=True, eq=False)
+class QuantityRef(Reference):
+    name: str
+    indices: tuple["Node", ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class FindingRef(Reference):
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Meets(Reference):
+    clause: str
+
+
+@dataclass(frozen=True, eq=False)
+class Arithmetic(Operation):
+    operator: Operator
+    left: "Node"
+    right: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Negation(Operation):
+    operand: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Function(Operation):
+    name: FunctionName
+    arguments: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class InUnit(Operation):
+    """A value as a plain number in the unit of `type`, for an empirical function."""
+
+    operand: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison(Operation):
+    relation: Relation
+    left: "Node"
+    right: "Node"
+
+    @property
+    def is_ordering(self) -> bool:
+        return self.relation not in ("is", "is_not")
+
+    @property
+    def orders_numbers(self) -> bool:
+        return self.is_ordering and self.left.type.kind == "number"
+
+    def ascending(self, left: T, right: T) -> tuple[T, T]:
+        """What stands for its two sides, the one that should be smaller first."""
+        return (left, right) if "<" in self.relation else (right, left)
+
+
+@dataclass(frozen=True, eq=False)
+class OneOf(Operation):
+    subject: "Node"
+    options: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Has(Operation):
+    subject: "Node"
+    option: String
+
+
+@dataclass(frozen=True, eq=False)
+class Not(Operation):
+    operand: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Question(Operation):
+    """Asks what is known of its subject."""
+
+    name: QuestionName
+    subject: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class InList(Operation):
+    """Where an item stands in its list, or its neighbour there."""
+
+    name: InListName
+    item: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Curve(Operation):
+    at: "Node"
+    points: tuple[tuple["Node", "Node"], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Connective(Construct):
+    word: Literal["and", "or"]
+    operands: tuple["Node", ...]
+
+
+class Arranged(NamedTuple, Generic[T]):
+    """What stands for each child of a choice: its column, its term or its layout."""
+
+    subject: T | None
+    branches: list[tuple[T, T]]  # as written
+    tried: list[tuple[T, T]]  # in the order in which they are tried
+    default: T | None
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Construct):
+    """The value of the first branch, a test and a value, whose test holds.
+
+    Reliefs are tried from the last, and one that is not known to hold is passed over. The tests of
+    a look-up are keys, which its subject must equal.
+    """
+
+    form: Literal["cases", "relief", "lookup"]
+    subject: "Node | None"
+    branches: tuple[tuple["Node", "Node"], ...]
+    default: "Node | None" = None
+
+    def arrange(self, parts: Sequence[T]) -> Arranged[T]:
+        rest = iter(parts)
+        subject = next(rest) if self.subject else None
+        branches = [(next(rest), next(rest)) for _ in self.branches]
+        tried = branches[::-1] if self.form == "relief" else branches
+        return Arranged(subject, branches, tried, next(rest, None))
+
+    @property
+    def outcomes(self) -> list["Node"]:
+        """The values that it chooses among, as written."""
+        values = [value for _, value in self.branches]
+        if self.default:
+            values.insert(0 if self.form == "relief" else len(values), self.default)
+        return values
+
+
+@dataclass(frozen=True, eq=False)
+class Guard(Construct):
+    word: Literal["valid", "needs"]
+    condition: "Node"
+    value: "Node"
+    asked: tuple["Node", ...] = ()
+    because: Text = NO_TEXT
+
+
+@dataclass(frozen=True, eq=False)
+class Binder(Construct):
+    name: str
+    source: "Node"  # a list
+
+
+@dataclass(frozen=True, eq=False)
+class Each(Construct):
+    binders: tuple[Binder, ...]
+    condition: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Aggregate(Construct):
+    name: AggregateName
+    each: Each
+    value: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class ListCurve(Construct):
+    each: Each
+    x: "Node"
+    y: "Node"
+    at: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Call(Construct):
+    name: str
+    arguments: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Bind(Construct):
+    """A part of another definition's formula, with values for the variables that it uses."""
+
+    body: "Node"
+    names: tuple[str, ...]
+    arguments: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Integral(Construct):
+    variable: str
+    integrand: "Node"
+    low: "Node"
+    high: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Name(Unchecked):
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class AllItems(Unchecked):
+    """The list that `for wall` runs over."""
+
+    item: str
+
+
+@dataclass(frozen=True, eq=False)
+class Member(Unchecked):
+    owner: "Node"
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Index(Unchecked):
+    head: "Node"
+    indices: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Apply(Unchecked):
+    name: str
+    arguments: tuple["Node", ...]
+    each: Each | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Pair(Unchecked):
+    key: "Node"
+    value: "Node"
+
+
+@dataclass(frozen=True, eq=False)
+class Invalid(Unchecked):
+    """Stands for a formula whose fault has been reported."""
+
+    _: KW_ONLY
+    type: Type = INVALID
+
+
+Node = (
+    Number | String | Truth | Day | Element | Building | Variable
+    | FieldRef | ListRef | QuantityRef | FindingRef | Meets
+    | Arithmetic | Negation | Function | InUnit | Comparison | OneOf | Has | Not | Question
+    | InList | Curve
+    | Connective | Choice | Guard | Binder | Each | Aggregate | ListCurve | Call | Bind | Integral
+    | Name | AllItems | Member | Index | Apply | Pair | Invalid
+)  # fmt: skip
+
+TRUE = Truth(True, type=BOOLEAN)
+FALSE = Truth(False, type=BOOLEAN)
+
+
+def is_true(node: Node) -> bool:
+    return isinstance(node, Truth) and node.value
+
+
+def unchecked(node: Unchecked) -> TypeError:
+    """For a pass that is only ever given checked formulas."""
+    return TypeError(f"the formula at {node.place} has not been checked")
