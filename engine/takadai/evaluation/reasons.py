@@ -8,7 +8,10 @@ from takadai.language.nodes import Node
 from takadai.text import Text
 
 NO_REAL_VALUE = Text("有限の実数になりません。", "It has no finite, real value.")
-NO_CHECK = Text("この日に有効な検定がありません。", "None of its checks is in force on this date.")
+NO_CHECK = Text(
+    "この日に有効で、実行できる検定がありません。",
+    "None of its checks is in force on this date and able to run.",
+)
 _OFF_CURVE = Text(
     "曲線の範囲外の点です。外挿はしません。",
     "The point lies off its curve, which is never extended.",

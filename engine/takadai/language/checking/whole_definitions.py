@@ -48,7 +48,9 @@ def _quantity(checker: Checker, quantity: Quantity) -> Quantity:
         return NUMBER if quantity.empirical and declared.kind == "number" else declared
 
     taken = (*checker.findings, *checker.vocabulary.children(), "pi", "directions")
-    if quantity.name in taken or (quantity.parameters and quantity.name in functions.BUILT_IN_FUNCTIONS):
+    if quantity.name in taken or (
+        quantity.parameters and quantity.name in functions.BUILT_IN_FUNCTIONS
+    ):
         checker.diagnostics.error(
             quantity.place,
             "この名前は、記録の項目、finding、または組込みの関数に使われています。",

@@ -8,9 +8,9 @@ from takadai.language.compiled.manifest import MANIFEST, Manifest
 from takadai.language.copies.renaming import Renaming, Spot
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import RuleFile
+from takadai.language.nodes import TRUE
 from takadai.language.parsing.parser import Syntax, parse_file, place_of
 from takadai.language.parsing.settings_files import read_manifest
-from takadai.language.nodes import TRUE
 
 
 def spot_of(file: RuleFile, tree: Syntax) -> Spot:

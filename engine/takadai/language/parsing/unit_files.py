@@ -16,7 +16,7 @@ from takadai.language.units import Unit, parse_unit, plain_spelling
 from takadai.text import Text
 
 _BASES = ("[length]", "[mass]", "[time]")
-_NAME = re.compile(r"%|[^\W\d]{1,30}")  # a digit after a unit is its power
+_NAME = re.compile(r"[%°]|[^\W\d]{1,30}")  # a digit after a unit is its power
 _SIZED = re.compile(r"(?:(\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)(?!\s*/)\s*\*?\s*)?(.*)", re.DOTALL)
 # Pint would also work out 9 ** 9 ** 9, so it is given only products of small powers.
 _POWER = r"(?:[^\W\d]+|1)(?:\s*(?:\*\*|\^)\s*-?\d)?"
