@@ -8,7 +8,7 @@ from takadai.language.compiled.definitions import Check, Clause, Contradiction, 
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.compiled.vocabulary import GATHERED_CHOICES, Field
 from takadai.language.nodes import Node
-from takadai.language.tree import Type
+from takadai.language.value_types import Type
 
 Weight = Literal["changed", "rearranged", "reworded"]
 WEIGHTS: tuple[Weight, ...] = ("changed", "rearranged", "reworded")

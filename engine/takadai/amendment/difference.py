@@ -19,7 +19,7 @@ from takadai.language.compiled.definitions import ALWAYS, Clause, Definition, Ke
 from takadai.language.compiled.library import reached_from, users_of
 from takadai.language.compiled.manifest import MANIFEST, Manifest
 from takadai.language.compiled.vocabulary import Field
-from takadai.language.tree import Place
+from takadai.language.value_types import Place
 from takadai.text import Text
 
 Status = Literal["changed", "added", "removed", "rearranged", "reworded"]

@@ -23,8 +23,8 @@ from takadai.language.compiled.definitions import Key
 from takadai.language.compiled.examples import Example, Examples, Expectation
 from takadai.language.compiled.library import Library
 from takadai.language.compiled.vocabulary import RECORD_FORMAT
-from takadai.language.tree import NUMBER, Place, Type
 from takadai.language.units import parse_unit
+from takadai.language.value_types import NUMBER, Place, Type
 from takadai.records.intake.record_files import read_record
 from takadai.records.paths import remove_value, set_value
 from takadai.records.record import Record

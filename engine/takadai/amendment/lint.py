@@ -16,7 +16,7 @@ from takadai.language.compiled.manifest import MANIFEST
 from takadai.language.compiled.vocabulary import Field
 from takadai.language.nodes import Node
 from takadai.language.roles import ROLES
-from takadai.language.tree import Place
+from takadai.language.value_types import Place
 from takadai.text import Text, suggest
 
 Note = tuple[str, Place, Text]  # a warning's code, place and message

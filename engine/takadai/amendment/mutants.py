@@ -10,7 +10,7 @@ from takadai.language import nodes
 from takadai.language.compiled.definitions import Definition
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.nodes import Node
-from takadai.language.tree import Place
+from takadai.language.value_types import Place
 
 _STEP = 0.05  # the share by which a constant moves, up and then down
 _OTHER_OPERATORS: dict[nodes.Operator, nodes.Operator] = {

@@ -14,7 +14,7 @@ from takadai.language.compiled.manifest import MANIFEST
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import find_packs, read_rule_files
 from takadai.language.loading import load_examples, load_library
-from takadai.language.tree import Place
+from takadai.language.value_types import Place
 from takadai.text import Text, suggest
 
 

@@ -9,7 +9,7 @@ from takadai.amendment.editions import Edition
 from takadai.amendment.impact import Stock
 from takadai.errors import RecordError
 from takadai.language.compiled.vocabulary import GATHERED_CHOICES, Field, Vocabulary
-from takadai.language.tree import NOWHERE
+from takadai.language.value_types import NOWHERE
 from takadai.records.intake.record_files import legible, read_record
 from takadai.records.record import Record
 

@@ -14,7 +14,7 @@ from takadai.language.checking.names import all_items
 from takadai.language.compiled.definitions import Check, Clause, Definition, Key, Quantity
 from takadai.language.compiled.library import Rulebook
 from takadai.language.nodes import Node
-from takadai.language.tree import Type
+from takadai.language.value_types import Type
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import UNDEFINED, Column, blank, take
 from takadai.records.tables.naming import item_key

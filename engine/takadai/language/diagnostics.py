@@ -7,7 +7,7 @@ from textwrap import dedent
 from takadai.decoding import decode_text
 from takadai.errors import Problem, RuleError
 from takadai.language.folders import RuleFile
-from takadai.language.tree import NO_TEXT, Place
+from takadai.language.value_types import NO_TEXT, Place
 from takadai.text import Text, suggest, width
 
 MAX_PROBLEMS = 100

@@ -10,7 +10,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, cast
 
-from takadai.language.tree import BOOLEAN, INVALID, NO_TEXT, NOWHERE, NUMBER, Place, Type
+from takadai.language.value_types import BOOLEAN, INVALID, NO_TEXT, NOWHERE, NUMBER, Place, Type
 from takadai.text import Text
 
 T = TypeVar("T")

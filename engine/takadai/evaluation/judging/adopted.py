@@ -3,7 +3,7 @@
 from takadai.language import nodes
 from takadai.language.compiled.library import Rulebook
 from takadai.language.nodes import TRUE, Node
-from takadai.language.tree import BOOLEAN
+from takadai.language.value_types import BOOLEAN
 
 
 def with_open_reliefs(comparison: nodes.Comparison | None, rulebook: Rulebook) -> Node | None:

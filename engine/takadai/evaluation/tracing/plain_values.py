@@ -3,8 +3,8 @@
 from datetime import date
 from typing import Any
 
-from takadai.language.tree import Type
 from takadai.language.units import base_unit
+from takadai.language.value_types import Type
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import Column, cell
 from takadai.records.tables.naming import item_key

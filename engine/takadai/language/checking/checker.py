@@ -8,8 +8,8 @@ from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.vocabulary import Vocabulary
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.nodes import Node
-from takadai.language.tree import BOOLEAN, INVALID, NO_TEXT, Type
 from takadai.language.units import PLAIN, base_unit
+from takadai.language.value_types import BOOLEAN, INVALID, NO_TEXT, Type
 from takadai.text import Text
 
 Scope = Mapping[str, Type]

@@ -5,7 +5,7 @@ from takadai.language.compiled.library import Library
 from takadai.language.compiled.manifest import MANIFEST
 from takadai.language.compiled.vocabulary import PURPOSES
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.tree import Place
+from takadai.language.value_types import Place
 from takadai.text import Text
 
 _PURPOSE = Text("目的", "purpose")

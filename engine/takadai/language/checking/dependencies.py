@@ -9,7 +9,7 @@ from takadai.language import nodes
 from takadai.language.compiled.definitions import Definition, Key, Quantity
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.nodes import Node
-from takadai.language.tree import NO_TEXT
+from takadai.language.value_types import NO_TEXT
 from takadai.text import Text
 
 MAX_TERMS = 20_000

@@ -6,7 +6,7 @@ from takadai.language import nodes
 from takadai.language.checking.checker import Checker, Scope
 from takadai.language.checking.names import all_items
 from takadai.language.nodes import TRUE, Node
-from takadai.language.tree import BOOLEAN, INVALID, NUMBER, Place, Type
+from takadai.language.value_types import BOOLEAN, INVALID, NUMBER, Place, Type
 from takadai.text import Text
 
 _UNNAMED = "·"  # the item of `count(list)`

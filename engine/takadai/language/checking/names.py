@@ -7,7 +7,7 @@ from takadai.language import nodes
 from takadai.language.checking.checker import Checker, Scope
 from takadai.language.compiled.vocabulary import BARS, BUILDING, DIRECTION, DIRECTIONS, Field
 from takadai.language.nodes import Node
-from takadai.language.tree import BOOLEAN, NOWHERE, NUMBER, TEXT, Place, Type
+from takadai.language.value_types import BOOLEAN, NOWHERE, NUMBER, TEXT, Place, Type
 from takadai.text import Text
 
 THE_BUILDING = nodes.Building(type=Type("item", item=BUILDING))

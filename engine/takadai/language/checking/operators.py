@@ -9,8 +9,8 @@ from takadai.language import nodes
 from takadai.language.checking.checker import Checker, Scope
 from takadai.language.checking.names import check_target
 from takadai.language.nodes import Node
-from takadai.language.tree import BOOLEAN, INVALID, NUMBER, TEXT, Type
 from takadai.language.units import PLAIN, combine
+from takadai.language.value_types import BOOLEAN, INVALID, NUMBER, TEXT, Type
 
 MAX_POWER = 100
 _FOLDS: dict[str, Callable[..., float]] = {

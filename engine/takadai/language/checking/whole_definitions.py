@@ -14,7 +14,7 @@ from takadai.language.compiled.definitions import (
     Mention,
     Quantity,
 )
-from takadai.language.tree import INVALID, NUMBER, Type
+from takadai.language.value_types import INVALID, NUMBER, Type
 from takadai.text import Text
 
 

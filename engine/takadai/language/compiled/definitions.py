@@ -10,7 +10,7 @@ from takadai.language import nodes
 from takadai.language.compiled.stored_formulas import Formula
 from takadai.language.compiled.vocabulary import Option
 from takadai.language.nodes import TRUE, Node
-from takadai.language.tree import NO_TEXT, NOWHERE, NUMBER, Place, Type
+from takadai.language.value_types import NO_TEXT, NOWHERE, NUMBER, Place, Type
 from takadai.text import Text
 
 Key = tuple[str, str]  # the kind of a definition, and its name

@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any, Literal
 
 from takadai.language.compiled.definitions import ALWAYS, Dates, Key
-from takadai.language.tree import NOWHERE, Place
+from takadai.language.value_types import NOWHERE, Place
 
 
 @dataclass(frozen=True, slots=True)

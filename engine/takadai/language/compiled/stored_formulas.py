@@ -7,7 +7,7 @@ from typing import Annotated, Any, get_args
 from pydantic import PlainSerializer, PlainValidator
 
 from takadai.language.nodes import Construct, Node
-from takadai.language.tree import Place, Type
+from takadai.language.value_types import Place, Type
 from takadai.text import Text
 
 _CLASSES = {each.__name__: each for each in get_args(Node)}
@@ -18,7 +18,7 @@ def _packed(part: Any) -> Any:
         described, place = part.type, part.place
         return {
             "is": part.__class__.__name__,
-            "type": astuple(described),
+            "of": astuple(described),
             "place": (place.file, place.line, place.column, place.start, place.end),
             "parts": _packed(tuple(part.parts().values())),
         }
@@ -39,7 +39,7 @@ def _unpacked(part: Any) -> Any:
         return part
     if "is" not in part:
         return Text(**part)
-    kind, dimension, unit, scale, item, options = part["type"]
+    kind, dimension, unit, scale, item, options = part["of"]
     return _CLASSES[part["is"]](
         *map(_unpacked, part["parts"]),
         type=_type(kind, tuple(dimension), unit, scale, item, tuple(options)),

@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import Literal
 
 from takadai.language.nodes import FieldRef, ListRef, Node
-from takadai.language.tree import NO_TEXT, NOWHERE, NUMBER, Place, Type
 from takadai.language.units import Unit
+from takadai.language.value_types import NO_TEXT, NOWHERE, NUMBER, Place, Type
 from takadai.text import Text
 
 # Items that the language itself provides.

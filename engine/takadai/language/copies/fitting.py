@@ -20,7 +20,7 @@ from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import SCHEMAS, UNITS, RuleFile
 from takadai.language.parsing.parser import Syntax, parse_file, place_of
 from takadai.language.parsing.unit_files import unit_names
-from takadai.language.tree import NO_TEXT, Place
+from takadai.language.value_types import NO_TEXT, Place
 from takadai.text import Text
 
 Compile = Callable[[Selection, Diagnostics], tuple[Library, Examples]]

@@ -18,7 +18,7 @@ from takadai.language.compiled.vocabulary import (
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import SCHEMAS
 from takadai.language.parsing.reader import Reader
-from takadai.language.tree import BOOLEAN, DATE, INVALID, NUMBER, TEXT, Type
+from takadai.language.value_types import BOOLEAN, DATE, INVALID, NUMBER, TEXT, Type
 from takadai.text import Text
 
 NAMED_TYPES = {

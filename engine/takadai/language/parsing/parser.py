@@ -13,7 +13,7 @@ from lark.lexer import PatternRE, PatternStr, TerminalDef
 from lark.utils import TextSlice
 
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.tree import NO_TEXT, Place
+from takadai.language.value_types import NO_TEXT, Place
 from takadai.text import Text, suggest
 
 Syntax = Tree[Token]

@@ -12,8 +12,8 @@ from takadai.language.compiled.vocabulary import Option
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.nodes import TRUE, Node
 from takadai.language.parsing.parser import Syntax, place_of
-from takadai.language.tree import BOOLEAN, DATE, NO_TEXT, TEXT, Place, Type
 from takadai.language.units import Unit, parse_unit, plain_spelling
+from takadai.language.value_types import BOOLEAN, DATE, NO_TEXT, TEXT, Place, Type
 from takadai.text import Text
 
 UNIT = Text("単位", "unit")

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from takadai.language.compiled.vocabulary import BUILDING, Field
 from takadai.language.parsing.field_reader import NAMED_TYPES
 from takadai.language.parsing.reader import Reader
-from takadai.language.tree import Type
+from takadai.language.value_types import Type
 
 
 def read_sets(readers: Sequence[Reader], fields: Mapping[str, Field]) -> dict[str, Field]:

@@ -7,7 +7,7 @@ from pydantic import ValidationError
 
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.diagnostics import Diagnostics
-from takadai.language.tree import Place
+from takadai.language.value_types import Place
 from takadai.text import Text, suggest
 
 _LARGEST_MANIFEST = 20_000  # characters

@@ -11,8 +11,8 @@ import yaml
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import UNITS, RuleFile
 from takadai.language.parsing.settings_files import refuse_tricks, report_unreadable, yaml_text
-from takadai.language.tree import Place
 from takadai.language.units import Unit, parse_unit, plain_spelling
+from takadai.language.value_types import Place
 from takadai.text import Text
 
 _BASES = ("[length]", "[mass]", "[time]")

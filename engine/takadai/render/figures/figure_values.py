@@ -11,8 +11,8 @@ from takadai.evaluation.tracing.plain_values import Plain, plain
 from takadai.language import nodes
 from takadai.language.compiled.vocabulary import BUILDING, DIRECTION, DIRECTIONS, Field
 from takadai.language.printed_numbers import number
-from takadai.language.tree import Type
 from takadai.language.units import Unit
+from takadai.language.value_types import Type
 from takadai.records.tables.naming import item_key
 from takadai.text import Text
 

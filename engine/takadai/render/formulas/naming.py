@@ -11,7 +11,7 @@ from takadai.language.compiled.library import Rulebook
 from takadai.language.compiled.vocabulary import BARS, DIRECTION, Option
 from takadai.language.nodes import Node
 from takadai.language.printed_numbers import DIGITS, number
-from takadai.language.tree import Type
+from takadai.language.value_types import Type
 from takadai.render.formulas.layout import Atom
 from takadai.render.messages import Messages
 
