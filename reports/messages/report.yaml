@@ -168,6 +168,7 @@ query_kind: {ja: 区分, en: Kind}
 query_fail: {ja: 不適合, en: fail}
 query_missing: {ja: 情報不足, en: missing}
 query_finding: {ja: 要判断, en: finding}
+query_doubt: {ja: 疑義, en: doubt}
 query_claim: {ja: 数値の相違, en: claim}
 recommended_query: {ja: "{kind}（推奨）", en: "{kind} (advice)"}
 matter: {ja: 指摘の内容, en: Matter}

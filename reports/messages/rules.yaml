@@ -4,6 +4,7 @@ clause: {ja: 条項, en: clause}
 check: {ja: 検定, en: check}
 quantity: {ja: 数量, en: quantity}
 finding: {ja: 判断事項, en: finding}
+doubt: {ja: 疑義, en: doubt}
 contradiction: {ja: 記録の矛盾, en: contradiction}
 field: {ja: 記録の項目, en: field}
 
@@ -29,6 +30,8 @@ formula: {ja: 式, en: formula}
 applies: {ja: 適用条件, en: applies when}
 needs: {ja: 前提, en: needs}
 require: {ja: 判定式, en: requires}
+doubted_when: {ja: 疑義とする条件, en: doubted when}
+doubts: {ja: 疑義の対象, en: about}
 refused_when: {ja: 受け付けない条件, en: refused when}
 uses: {ja: 参照先, en: uses}
 used_by: {ja: 参照元, en: used by}
@@ -48,6 +51,7 @@ chapter_clause: {ja: 条項, en: Clauses}
 chapter_check: {ja: 検定, en: Checks}
 chapter_quantity: {ja: 数量と算定式, en: Quantities}
 chapter_finding: {ja: 判断事項, en: Findings}
+chapter_doubt: {ja: 記録への疑義, en: Doubts about a record}
 chapter_contradiction: {ja: 記録の矛盾, en: Contradictions in a record}
 chapter_fields: {ja: 記録の項目, en: Record fields}
 chapter_samples: {ja: 例に使う記録, en: Sample records}
@@ -77,6 +81,7 @@ fallback:
   en: "{pack} is not in the new folder, so the bundled pack stands in for it."
 aspect_formula: {ja: 式, en: formula}
 aspect_applies: {ja: 適用条件, en: when it applies}
+aspect_about: {ja: 対象とする入力, en: the inputs that it is about}
 aspect_needs: {ja: 前提, en: what it needs}
 aspect_require: {ja: 判定式, en: requirement}
 aspect_ratio: {ja: 検定比, en: ratio}

@@ -4,7 +4,15 @@ from collections.abc import Hashable, Iterator, Mapping
 from typing import Literal
 
 from takadai.language import nodes
-from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Contradiction,
+    Definition,
+    Doubt,
+    Finding,
+    Quantity,
+)
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.compiled.vocabulary import GATHERED_CHOICES, Field
 from takadai.language.nodes import Node
@@ -87,6 +95,12 @@ def definition_facts(rule: Definition) -> Facts:
     elif isinstance(rule, Contradiction):
         facts |= {"signature": rule.indices}
         words += [rule.message, _as_written(rule.at)]
+    elif isinstance(rule, Doubt):
+        facts |= {"signature": rule.indices, "about": [_as_written(each) for each in rule.about]}
+        words += [rule.message, [(_as_written(x.condition), x.text) for x in rule.slips]]
+        words.append([(x.name, _as_written(x.formula), x.type) for x in rule.shown])
+    elif isinstance(rule, Finding):
+        facts |= {"about": {each.name for each in rule.concerns}}
     sources = [(each.publication, each.locator, each.mark) for each in rule.sources]
     return facts | {"source": sources, "wording": words}
 
@@ -123,6 +137,9 @@ def _formulas(rule: Definition) -> Iterator[tuple[str, Node]]:
     elif isinstance(rule, Clause):
         yield "applies", rule.applies
     elif isinstance(rule, Contradiction):
+        yield "formula", rule.condition
+    elif isinstance(rule, Doubt):
+        yield "applies", rule.applies
         yield "formula", rule.condition
 
 

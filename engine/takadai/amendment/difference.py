@@ -79,7 +79,7 @@ class _Side:
         return self.scope.day is None or self.scope.day in subject.dates
 
     def _counts(self, rule: Definition) -> bool:
-        if getattr(rule, "judgement", False):  # it only repeats its finding
+        if rule.is_derived:
             return False
         return self.scope.day is None or self.scope.day in self.library.dates_of(rule)
 

@@ -6,12 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
 from takadai.errors import RecordError
+from takadai.evaluation.doubting.raising import DoubtOutcome
+from takadai.evaluation.doubting.wording import message_of
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.judging.contradictions import find_contradictions
 from takadai.evaluation.judging.verdicts import VERDICTS
@@ -19,7 +21,7 @@ from takadai.evaluation.results.clause_results import paths_reached
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.evaluation.tracing.reach import Reach
 from takadai.evaluation.tracing.trace import STATES
-from takadai.language.compiled.definitions import Key
+from takadai.language.compiled.definitions import Doubt, Key
 from takadai.language.compiled.examples import Example, Examples, Expectation
 from takadai.language.compiled.library import Library
 from takadai.language.compiled.vocabulary import RECORD_FORMAT
@@ -29,7 +31,7 @@ from takadai.records.intake.record_files import read_record
 from takadai.records.paths import remove_value, set_value
 from takadai.records.record import Record
 from takadai.records.tables.batch import Batch
-from takadai.records.tables.columns import cell
+from takadai.records.tables.columns import cell, take
 from takadai.text import Text
 
 _MEASURE = re.compile(r"(-?\d{1,30}(?:\.\d{1,30})?(?:[eE][+-]?\d{1,2})?) ?(\S*)")
@@ -126,6 +128,8 @@ def mismatch(evaluator: Evaluator, building: int, expectation: Expectation) -> s
         row = _row(evaluator, getattr(definition, "indices", ()), building, expectation.row)
     if row is None:
         return f"no row [{expectation.row}]"
+    if isinstance(definition, Doubt):
+        return _doubt_mismatch(_doubted(evaluator, definition), building, row, expectation)
     if about == "value":
         column, described = evaluator.quantity(subject), rulebook.quantities[subject].type
         value = plain(evaluator.batch, column, described, row)
@@ -147,6 +151,33 @@ def mismatch(evaluator: Evaluator, building: int, expectation: Expectation) -> s
     else:
         found = VERDICTS[evaluator.clause(subject).verdicts[row]]
     return None if found == expectation.expected.strip('"') else found
+
+
+@lru_cache(maxsize=1)
+def _doubted(evaluator: Evaluator, doubt: Doubt) -> DoubtOutcome:
+    """The examples of one doubt follow one another, and share a batch."""
+    return DoubtOutcome(evaluator, doubt)
+
+
+def _doubt_mismatch(
+    outcome: DoubtOutcome, building: int, row: int, expectation: Expectation
+) -> str | None:
+    every = np.arange(outcome.frame.size)
+    own = (
+        every == row
+        if expectation.row
+        else take(np.arange(outcome.evaluator.batch.size), outcome.frame.buildings) == building
+    )
+    if raised := every[own & outcome.raised].tolist():
+        if expectation.about == "says":
+            said = message_of(outcome, raised)
+            return None if expectation.expected in f"{said.ja} {said.en}" else f'"{said.en}"'
+        found = "answered" if outcome.answered[building] else "raised"
+    elif (own & outcome.tested).any():
+        found = "clear"
+    else:
+        found = "untested" if (own & outcome.untested).any() else "not_applicable"
+    return None if found == expectation.expected else found
 
 
 def _row(evaluator: Evaluator, indices: tuple[str, ...], building: int, row_key: str) -> int | None:

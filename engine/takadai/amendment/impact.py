@@ -8,6 +8,7 @@ from typing import Literal
 
 from takadai.amendment.editions import Edition
 from takadai.errors import Problem, TakadaiError, UsageError
+from takadai.evaluation.doubting.judgement import Judgement
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.judging.contradictions import find_contradictions
 from takadai.evaluation.judging.selection import select_packs
@@ -15,7 +16,6 @@ from takadai.evaluation.judging.verdicts import (
     VERDICTS,
     BuildingVerdict,
     Verdict,
-    building_verdicts,
 )
 from takadai.language.compiled.definitions import Clause
 from takadai.language.compiled.vocabulary import Vocabulary
@@ -155,19 +155,20 @@ def _judge(
 def _verdicts(evaluator: Evaluator, packs: Sequence[str]) -> Iterator[_Judged]:
     rulebook, records = evaluator.rulebook, evaluator.batch.records
     contradictions = find_contradictions(evaluator, rulebook.packs_behind(packs))
-    outcomes = [evaluator.clause(clause.name) for clause in rulebook.clauses_of(packs)]
+    judgement = Judgement(evaluator, packs)
+    outcomes = [evaluator.clause(clause.name) for clause in judgement.clauses]
     names = [outcome.clause.name for outcome in outcomes]
     columns = [
         list(
             zip(
-                (VERDICTS[code] for code in each.verdicts.tolist()),
+                (VERDICTS[code] for code in judgement.clause(each.clause.name).tolist()),
                 each.ratios.tolist(),
                 strict=True,
             )
         )
         for each in outcomes
     ]
-    for row, verdict in enumerate(building_verdicts(outcomes, len(records))):
+    for row, verdict in enumerate(judgement.verdicts):
         if row in contradictions:
             yield _Judged(problems=contradictions[row])
         else:

@@ -9,7 +9,14 @@ from takadai.amendment.scope import Scope
 from takadai.errors import Problem, RuleError
 from takadai.evaluation.judging.verdicts import VERDICTS
 from takadai.language import nodes
-from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Contradiction,
+    Definition,
+    Doubt,
+    Quantity,
+)
 from takadai.language.compiled.examples import Example
 from takadai.language.compiled.library import DraftError, Library
 from takadai.language.compiled.manifest import MANIFEST
@@ -57,6 +64,7 @@ def lint(scope: Scope) -> list[Fault]:
         ]
         notes += _unused(scope.definitions(library), library)
         notes += _untested(scope.definitions(library), batches)
+        notes += _untried_doubts(scope.definitions(library), batches)
     notes += _unsourced(scope.definitions(library))
     notes += _untranslated(scope, library)
     notes += _emptied(scope)
@@ -85,7 +93,7 @@ def _witnesses(scope: Scope) -> list[Example]:
 def _unused(definitions: Iterable[Definition], library: Library) -> Iterator[Note]:
     used = {key for definition in library.definitions() for key in definition.uses}
     for each in definitions:
-        if each.key in used or isinstance(each, Clause | Contradiction):
+        if each.key in used or isinstance(each, Clause | Contradiction | Doubt):
             continue
         if isinstance(each, Check):
             ja = f"検定「{each.name}」はどの条項にも含まれず、実行されません。"
@@ -124,9 +132,9 @@ def _unknown_roles(scope: Scope, library: Library) -> Iterator[Note]:
 
 def _unsourced(definitions: Iterable[Definition]) -> Iterator[Note]:
     for each in definitions:
-        if isinstance(each, Clause) and not each.sources:
-            ja = f"条項 {each.name} に出典（source）がありません。"
-            yield "no-source", each.place, Text(ja, f"The clause {each.name} has no source.")
+        if isinstance(each, Clause | Doubt) and not each.sources:
+            ja = f"{each.name} に出典（source）がありません。"
+            yield "no-source", each.place, Text(ja, f"The {each.kind} {each.name} has no source.")
 
 
 def _texts(scope: Scope, library: Library) -> Iterator[tuple[str, Place, list[Text]]]:
@@ -136,10 +144,11 @@ def _texts(scope: Scope, library: Library) -> Iterator[tuple[str, Place, list[Te
         if scope.holds(field.place):
             options = [option.label for option in field.options if field.pack]
             yield field.path, field.place, [field.label, field.note, *options]
-    for each in scope.definitions(library):
+    for each in (rule for rule in scope.definitions(library) if not rule.is_derived):
         texts = [each.message if isinstance(each, Contradiction) else each.label]
         texts += [x for part in fields(each) if isinstance(x := getattr(each, part.name), Text)]
         texts += [node.because for node in each.walk() if isinstance(node, nodes.Guard)]
+        texts += [slip.text for slip in getattr(each, "slips", ())]
         texts += [option.label for option in getattr(each, "options", ())]
         yield each.name, each.place, texts
 
@@ -185,11 +194,26 @@ def _untested(definitions: Iterable[Definition], batches: Sequence[ExampleBatch]
             yield "no-failing-example", check.place, Text(ja, en)
 
 
+def _untried_doubts(
+    definitions: Iterable[Definition], batches: Sequence[ExampleBatch]
+) -> Iterator[Note]:
+    expectations = (
+        each for batch in batches for group in batch.expectations.values() for _, each in group
+    )
+    shown = {(each.key, each.expected) for each in expectations}
+    for doubt in (each for each in definitions if isinstance(each, Doubt)):
+        for word, code in (("raised", "no-failing-example"), ("clear", "no-passing-example")):
+            if (doubt.key, word) not in shown:
+                ja = f"疑義「{doubt.name}」に、expect {word} の例がありません。"
+                en = f"The doubt '{doubt.name}' has no example that expects '{word}'."
+                yield code, doubt.place, Text(ja, en)
+
+
 def _verdicts_shown(batch: ExampleBatch) -> Iterator[tuple[Check, str]]:
     """A check's verdict counts where an example expects it, of the check or of its clause."""
     evaluator = batch.evaluator
     for (kind, name), expectations in batch.expectations.items():
-        if kind == "quantity" or evaluator.rulebook.get((kind, name)) is None:
+        if kind in ("quantity", "doubt") or evaluator.rulebook.get((kind, name)) is None:
             continue
         outcomes = [evaluator.check(name)] if kind == "check" else evaluator.clause(name).checks
         for building, expectation in expectations:

@@ -18,9 +18,7 @@ def look_up(scope: Scope, word: str) -> list[Definition | Field]:
     spellings = {word, unicodedata.normalize("NFKC", word).strip()}
     spellings |= {each.partition("[")[0] for each in spellings if each.endswith("]")}
     rules = [
-        rule
-        for rule in library.definitions()
-        if spellings & _names(rule) and not getattr(rule, "judgement", False)
+        rule for rule in library.definitions() if spellings & _names(rule) and not rule.is_derived
     ]
     if named := [rule for rule in rules if {rule.pack, rule.replaces}.intersection(scope.rules)]:
         rules = named

@@ -11,7 +11,7 @@ from takadai.language.compiled.definitions import Definition, Key
 from takadai.language.compiled.examples import Expectation
 from takadai.language.diagnostics import Diagnostics
 
-_GROUPS = {"quantity": "quantities", "check": "checks", "clause": "clauses"}
+_GROUPS = {"quantity": "quantities", "check": "checks", "clause": "clauses", "doubt": "doubts"}
 
 
 @dataclass(frozen=True)

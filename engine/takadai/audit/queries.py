@@ -11,7 +11,7 @@ from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.records.field_values import field_at
 from takadai.text import Text
 
-_ORDER = ("fail", "missing", "finding", "claim")
+_ORDER = ("fail", "doubt", "missing", "finding", "claim")
 
 
 @dataclass
@@ -33,6 +33,7 @@ def queries_of(result: Result, rulebook: Rulebook) -> list[Query]:
         _query(each.kind, each.clauses, list(each.keys), each.words(list(each.keys)))
         for each in matters.values()
     ]
+    queries += _doubt_queries(result, rulebook)
     queries += _claim_queries(result, rulebook)
     return sorted(queries, key=lambda query: (query.recommendation, _ORDER.index(query.kind)))
 
@@ -69,8 +70,23 @@ def _matters(
         yield declared.path, [path], matter("missing", wording.absence, declared)
     for reason in clause.reasons:
         yield reason.text, reason.keys, matter("missing", wording.no_value, reason.text)
-    for name in clause.open_findings:
-        yield name, [name], matter("finding", wording.open_finding, library.findings[name])
+    for name in (each for each in clause.open_findings if each not in clause.doubts):
+        words = wording.stale_finding if name in result.stale_findings else wording.open_finding
+        yield name, [name], matter("finding", words, library.findings[name])
+
+
+def _doubt_queries(result: Result, rulebook: Rulebook) -> Iterator[Query]:
+    """An open doubt keeps the building from passing, so none is a mere recommendation."""
+    for doubt in (each for each in result.doubts if not each.answered):
+        matter, needed = wording.doubt(doubt, rulebook.doubts[doubt.id].summary)
+        yield Query(
+            kind="doubt",
+            clauses=[clause.id for clause in result.clauses if doubt.id in clause.doubts],
+            keys=[doubt.id, *doubt.paths],
+            recommendation=False,
+            matter=matter,
+            needed=needed,
+        )
 
 
 def _follows_other_clauses(check: CheckResult, result: Result, rulebook: Rulebook) -> list[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from takadai.evaluation.results.result import CheckResult, Claim
+from takadai.evaluation.results.result import CheckResult, Claim, RaisedDoubt
 from takadai.language.compiled.definitions import Finding
 from takadai.language.compiled.vocabulary import Field
 from takadai.language.printed_numbers import digits_apart, measure, ratio
@@ -73,6 +73,21 @@ def open_finding(keys: Sequence[str], finding: Finding) -> Words:
     return matter, Text(
         f"次の点を根拠とともに示してください。{finding.summary['ja']}",
         f"Answer this, with the basis. {finding.summary['en']}".strip(),
+    )
+
+
+def stale_finding(keys: Sequence[str], finding: Finding) -> Words:
+    matter = Text(
+        f"「{finding.label['ja']}」の判断のあとで、その前提となる入力が変わりました。",
+        f"The inputs have changed since this was found: {finding.label['en']}.",
+    )
+    return matter, open_finding(keys, finding)[1]
+
+
+def doubt(raised: RaisedDoubt, question: Text) -> Words:
+    return raised.message, Text(
+        f"誤りであれば訂正してください。正しければ、根拠を示してください。{question['ja']}",
+        f"Correct it if it is a slip. If it is right, give the basis. {question['en']}".strip(),
     )
 
 

@@ -5,12 +5,13 @@ from datetime import date
 from functools import cached_property
 
 from takadai.errors import Problem, RecordError, UsageError
+from takadai.evaluation.doubting.judgement import Judgement
 from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.judging.contradictions import find_contradictions
 from takadai.evaluation.judging.selection import select_packs
-from takadai.evaluation.judging.verdicts import building_verdicts
 from takadai.evaluation.results.clause_results import ClauseResults, governing_of, paths_reached
 from takadai.evaluation.results.digests import digest
+from takadai.evaluation.results.doubt_results import raised_doubts, tests_of
 from takadai.evaluation.results.open_reliefs import open_reliefs
 from takadai.evaluation.results.result import (
     Digests,
@@ -65,7 +66,8 @@ class Review:
         self.packs_behind = self.rulebook.packs_behind(self.packs)
         self.evaluator = Evaluator(self.rulebook, Batch(library.vocabulary, [record]))
         self.tracer = Tracer(self.evaluator)
-        self.described = ClauseResults(self.evaluator)
+        self.judgement = Judgement(self.evaluator, self.packs)
+        self.described = ClauseResults(self.judgement)
         if contradictions := find_contradictions(self.evaluator, self.packs_behind):
             raise RecordError(contradictions[0])
 
@@ -98,10 +100,10 @@ class Review:
         clauses = [self.described.of(outcome) for outcome in outcomes]
         values, facts = self._values()
         packs, fit = self.library.packs, self.library.fit
-        verdict, set_aside = building_verdicts(outcomes, 1)[0], self._set_aside()
-        barred = verdict == "pass" and any(pack.bars_pass for pack in set_aside)
+        trusted = paths_reached(self.uses, role="trusted")
+        tested, untested = tests_of(self.judgement, trusted)
         return Result(
-            verdict="incomplete" if barred else verdict,
+            verdict=self.judgement.verdicts[0],
             name=self.record.data["name"],
             as_of=self.rulebook.day,
             judges_compliance=not all(clause.recommendation for clause in clauses),
@@ -116,10 +118,14 @@ class Review:
             values=values,
             facts=facts,
             open_reliefs=list(open_reliefs(self.quantities, self.uses)),
-            trusted=paths_reached(self.uses, role="trusted"),
+            trusted=trusted,
+            tested=tested,
+            untested=untested,
+            doubts=list(raised_doubts(self.judgement)),
+            stale_findings=[name for name, stands in self.described.recorded.items() if not stands],
             replaced=self._replacements(),
             predating=[OlderCopy(name=name, title=packs[name].title) for name in fit.predating],
-            set_aside=set_aside,
+            set_aside=self._set_aside(),
             renamed=fit.renamed,
             unread_files=list(fit.unread),
             options=self.options,
@@ -133,7 +139,9 @@ class Review:
 
     @property
     def digests(self) -> Digests:
-        behind = [self.library.digests[pack] for pack in sorted({SCHEMAS, *self.packs_behind})]
+        doubting = self.rulebook.upstream(doubt.key for doubt in self.rulebook.doubts.values())
+        packs = {SCHEMAS, *self.packs_behind, *(each.pack for each in doubting)}
+        behind = [self.library.digests[pack] for pack in sorted(packs)]
         return Digests(record=digest(self.record.data), rules=digest(behind))
 
     def _values(self) -> tuple[dict[str, Measure], dict[str, bool | str]]:
@@ -169,6 +177,7 @@ class Review:
             *book.checks.values(),
             *book.quantities.values(),
             *book.contradictions.values(),
+            *book.doubts.values(),
         )
         return [
             Replacement(kind=each.kind, name=each.name, original_pack=each.replaces, pack=each.pack)

@@ -15,6 +15,7 @@ from takadai.language.compiled.definitions import (
     Clause,
     Contradiction,
     Definition,
+    Doubt,
     Finding,
     Quantity,
 )
@@ -29,6 +30,7 @@ from takadai.language.folders import RuleFile
 from takadai.language.integrals.closed_forms import derive_closed_forms
 from takadai.language.nodes import Name
 from takadai.language.parsing.definition_reader import read_definitions
+from takadai.language.parsing.doubt_reader import read_doubts
 from takadai.language.parsing.example_reader import read_examples
 from takadai.language.parsing.field_reader import read_fields
 from takadai.language.parsing.reader import Reader
@@ -60,6 +62,7 @@ def _compile(selection: Selection, diagnostics: Diagnostics) -> tuple[Library, E
     definitions = [
         each for group in by_file for each in read_definitions(group, vocabulary.indices)
     ]
+    definitions += read_doubts(readers, vocabulary.indices)
     definitions = selection.kept([*definitions, *_judgement_checks(readers, definitions)])
     check_versions(definitions, packs, diagnostics)
     definitions = _checked(definitions, vocabulary, packs, diagnostics)
@@ -75,6 +78,7 @@ def _compile(selection: Selection, diagnostics: Diagnostics) -> tuple[Library, E
         checks=tuple(each for each in definitions if isinstance(each, Check)),
         clauses=tuple(each for each in definitions if isinstance(each, Clause)),
         contradictions=tuple(each for each in definitions if isinstance(each, Contradiction)),
+        doubts=tuple(each for each in definitions if isinstance(each, Doubt)),
         digests=_digests(selection.files_in_use(), diagnostics),
     )
     examples = _examples(by_file, packs)
@@ -106,9 +110,11 @@ def _vocabulary(
             Option(each.name, each.text("label"), each.words("spelled")) for each in declared
         )
 
+    findings = [each for each in readers if each.kind == "finding"]
+    doubts = {each.name: each for each in readers if each.kind == "doubt"}
     declared_options = {
         PURPOSES: options(_named(readers, "purpose")),
-        f"{FINDINGS}[].item": options([each for each in readers if each.kind == "finding"]),
+        f"{FINDINGS}[].item": options([*findings, *doubts.values()]),
     }
     declarations = [reader for reader in readers if reader.kind in _FIELD_KINDS]
     fields = read_fields(declarations, declared_options, diagnostics)

@@ -114,6 +114,11 @@ class Day(Constant):
 
 
 @dataclass(frozen=True, eq=False)
+class Today(Constant):
+    """The day on which the review runs, whatever the date of its rules."""
+
+
+@dataclass(frozen=True, eq=False)
 class Element(Constant):
     """One member of a fixed set, which `type` names."""
 
@@ -391,7 +396,7 @@ class Invalid(Unchecked):
 
 
 Node = (
-    Number | String | Truth | Day | Element | Building | Variable
+    Number | String | Truth | Day | Today | Element | Building | Variable
     | FieldRef | ListRef | QuantityRef | FindingRef | Meets
     | Arithmetic | Negation | Function | InUnit | Comparison | OneOf | Has | Not | Question
     | InList | Curve

@@ -148,7 +148,8 @@ def finding_questions(library: Library, purposes: Collection[str]) -> dict[str, 
     return {
         name: finding.summary
         for name, finding in library.findings.items()
-        if not (pack := library.packs.get(finding.pack)) or _serves(pack, purposes)
+        if not finding.answers_doubt  # it is asked only once it is raised
+        and (not (pack := library.packs.get(finding.pack)) or _serves(pack, purposes))
     }
 
 

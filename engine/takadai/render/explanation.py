@@ -203,7 +203,8 @@ class _Explainer:
 
     def _check(self, subject: _Row) -> tuple[Entry, list[_Subject]]:
         outcome, row = self.evaluator.check(subject.check.name), subject.row
-        verdict = VERDICTS[outcome.verdicts[0] if row is None else outcome.rows[row]]
+        judged, name = self.review.judgement, subject.check.name
+        verdict = VERDICTS[judged.check(name)[0] if row is None else judged.rows(name)[row]]
         working, terms = self._condition("audit.applies", outcome.scope, 0)
         result = self.say(f"common.{verdict}")
         if row is None:

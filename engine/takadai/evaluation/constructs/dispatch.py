@@ -1,6 +1,9 @@
 """How each construct is computed."""
 
+from datetime import date
 from typing import assert_never
+
+import numpy as np
 
 from takadai.evaluation.constructs import (
     aggregates,
@@ -62,6 +65,8 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
             return references.in_list(context, node, frame)
         case nodes.Element():
             return references.element(context, node, frame)
+        case nodes.Today():
+            return Value(np.float64(date.today().toordinal()), node=node, frame=frame)
         case nodes.Curve():
             return curves.written_curve(node, frame, evaluate_children(context, node, frame))
         case nodes.ListCurve():

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from takadai.evaluation.constructs.findings import recorded_finding
 from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, Value, made
 from takadai.language import nodes
-from takadai.language.compiled.vocabulary import BUILDING, DIRECTIONS, FINDINGS, Field
+from takadai.language.compiled.vocabulary import BUILDING, DIRECTIONS, Field
 from takadai.language.nodes import Node
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
-    AWAITING,
     KNOWN,
     UNDEFINED,
     Column,
@@ -117,14 +117,7 @@ def quantity(context: Context, node: nodes.QuantityRef, frame: Frame) -> Value:
 
 
 def finding(context: Context, node: nodes.FindingRef, frame: Frame) -> Value:
-    batch = context.batch
-    item = batch.vocabulary.fields[FINDINGS].type.item
-    table, column = batch.table(item), blank("boolean", AWAITING)
-    if table.size:
-        recorded = batch.column(item, "item").values == batch.code(node.name)
-        column = Column(np.zeros(batch.size, dtype=bool), np.full(batch.size, AWAITING))
-        column.values[table.building[recorded]] = batch.column(item, "holds").values[recorded]
-        spread(column.state, batch.size)[table.building[recorded]] = KNOWN
+    column = recorded_finding(context.rulebook, context.batch, node.name)
     return _read(node, frame, column, frame.buildings, ())
 
 

@@ -1,11 +1,14 @@
 """One building's clauses and checks as results, each with what it lacks and what it rests on."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
+from takadai.evaluation.doubting.judgement import Judgement
 from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.judging.verdicts import PASS, VERDICTS, CheckOutcome, ClauseOutcome
 from takadai.evaluation.results.result import (
@@ -18,29 +21,40 @@ from takadai.evaluation.results.result import (
 )
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.evaluation.tracing.reach import Reach
+from takadai.language.compiled.definitions import Key
 from takadai.language.compiled.library import Rulebook
 from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS
-from takadai.records.tables.columns import cell, is_known, is_true
+from takadai.records.record import Origin
+from takadai.records.stamps import is_stale
+from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import Mask, cell, is_known, is_true
 from takadai.records.tables.naming import locate
 
 
 def paths_reached(reach: Reach, role: str = "") -> list[str]:
     """The record paths reached, in the vocabulary's order; with a role, those that are stated."""
-    batch, paths = reach.evaluator.batch, []
+    batch, fields = reach.evaluator.batch, reach.fields
+    if role:
+        fields = {
+            key: marked & is_known(batch.column(*key))
+            for key, marked in fields.items()
+            if role in getattr(batch.vocabulary.field_of(*key), "roles", ())
+        }
+    return list(located(batch, fields))
+
+
+def located(batch: Batch, fields: Mapping[tuple[str, str], Mask]) -> dict[str, Origin]:
+    """By record path, in the vocabulary's order, where each marked cell is written or would be."""
     order = {path: position for position, path in enumerate(batch.vocabulary.fields)}
-    for (item, column), marked in reach.fields.items():
+    found = []
+    for (item, column), marked in fields.items():
         declared = batch.vocabulary.field_of(item, column)
-        if role:
-            if declared is None or role not in declared.roles:
-                continue
-            marked = marked & is_known(batch.column(item, column))
+        position = order[declared.path] if declared else len(order)
+        directed = declared and declared.per_direction
         for row in np.flatnonzero(marked).tolist():
-            directed = declared and declared.per_direction
-            path, _ = locate(
-                batch, item, column, *(divmod(row, len(DIRECTIONS)) if directed else (row,))
-            )
-            paths.append((order[declared.path] if declared else len(order), path))
-    return _unique(path for _, path in sorted(paths, key=lambda entry: entry[0]))
+            at = divmod(row, len(DIRECTIONS)) if directed else (row,)
+            found.append((position, locate(batch, item, column, *at)))
+    return dict(entry for _, entry in sorted(found, key=lambda entry: entry[0]))
 
 
 def findings_reached(reach: Reach) -> list[str]:
@@ -96,8 +110,23 @@ def _unique(words: Iterable[str]) -> list[str]:
 class ClauseResults:
     """For a batch of one. A check that several clauses include is described once."""
 
-    evaluator: Evaluator
+    judgement: Judgement
     _checks: dict[str, CheckResult] = field(default_factory=dict)
+
+    @property
+    def evaluator(self) -> Evaluator:
+        return self.judgement.evaluator
+
+    @cached_property
+    def recorded(self) -> dict[str, bool]:
+        """The record's findings, each with whether it still stands."""
+        data, rulebook = self.evaluator.batch.records[0].data, self.evaluator.rulebook
+        return {x["item"]: not is_stale(x, data, rulebook) for x in data.get(FINDINGS, ())}
+
+    def _gaps(self, reach: Reach, key: Key) -> dict[str, Any]:
+        """A doubt is awaited as a finding, since one answers it."""
+        gaps, doubts = gaps_of(reach), self.judgement.doubts_behind(key)
+        return dict(gaps, doubts=doubts, open_findings=_unique([*gaps.open_findings, *doubts]))
 
     def of(self, outcome: ClauseOutcome) -> ClauseResult:
         clause = outcome.clause
@@ -110,10 +139,12 @@ class ClauseResults:
             if check.displaced_by or check.verdict != "not_applicable":
                 findings += [check.displaced_by] if check.displaced_by else check.findings
         gaps = Reach(self.evaluator, "gaps")
+        if outcome.verdicts[0] < PASS:
+            gaps.add(clause.key).follow()
         return ClauseResult(
-            **dict(gaps_of(gaps.add(clause.key).follow() if outcome.verdicts[0] < PASS else gaps)),
+            **self._gaps(gaps, clause.key),
             id=clause.name,
-            verdict=VERDICTS[outcome.verdicts[0]],
+            verdict=VERDICTS[self.judgement.clause(clause.name)[0]],
             ratio=ratio_or_none(outcome.ratios[0]),
             title=clause.label,
             recommendation=clause.recommendation,
@@ -133,8 +164,7 @@ class ClauseResults:
         return self._checks[name]
 
     def _recorded(self, reach: Reach) -> list[str]:
-        recorded = [each["item"] for each in self.evaluator.batch.records[0].data.get(FINDINGS, ())]
-        return [name for name in findings_reached(reach.follow()) if name in recorded]
+        return [name for name in findings_reached(reach.follow()) if self.recorded.get(name)]
 
     def _check(self, outcome: CheckOutcome) -> CheckResult:
         check, evaluator = outcome.check, self.evaluator
@@ -143,14 +173,14 @@ class ClauseResults:
         # Of equally bad rows the first governs, whatever rounding does to the last digits.
         worst = min(
             range(len(rows)),
-            key=lambda row: (outcome.rows[row], -float(f"{severity[row]:.9g}")),
+            key=lambda row: (VERDICTS.index(rows[row].verdict), -float(f"{severity[row]:.9g}")),
             default=None,
         )
         return CheckResult(
-            **dict(gaps_of(Reach(evaluator, "gaps").add_check(outcome).follow())),
+            **self._gaps(Reach(evaluator, "gaps").add_check(outcome).follow(), check.key),
             name=check.name,
             label=check.label,
-            verdict=VERDICTS[outcome.verdicts[0]],
+            verdict=VERDICTS[self.judgement.check(check.name)[0]],
             displaced_by=None,
             findings=self._recorded(Reach(evaluator, "conditions").add_check(outcome)),
             ratio=ratio_or_none(outcome.ratios[0]),
@@ -162,6 +192,7 @@ class ClauseResults:
 
     def _rows(self, outcome: CheckOutcome) -> list[Row]:
         check, batch = outcome.check, self.evaluator.batch
+        verdicts = self.judgement.rows(check.name)
 
         def side(which: int, row: int) -> float | None:
             if not check.has_ratio:
@@ -172,7 +203,7 @@ class ClauseResults:
         return [
             Row(
                 key=value_key(check.name, row_key),
-                verdict=VERDICTS[outcome.rows[row]],
+                verdict=VERDICTS[verdicts[row]],
                 demand=side(0, row),
                 capacity=side(1, row),
                 ratio=ratio_or_none(outcome.row_ratios[row]),

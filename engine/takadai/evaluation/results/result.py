@@ -37,6 +37,9 @@ class Gaps(Model):
     missing: list[str] = Field(description="The record paths that are needed.")
     open_findings: list[str] = Field(description="The findings that are awaited.")
     reasons: list[Reason]
+    doubts: list[str] = Field(
+        default=[], description="The open doubts about what it rests on; also in `open_findings`."
+    )
 
 
 class Row(Model):
@@ -166,12 +169,35 @@ class Claim(Model):
     )
 
 
+class RaisedDoubt(Model):
+    """Values of the record that disagree with one another, or with physical sense."""
+
+    id: str = Field(description="A finding with this `item` answers it.")
+    label: Text
+    keys: list[str] = Field(description="The rows in which it is raised.")
+    paths: list[str] = Field(description="The record paths that are doubted.")
+    places: list[str] = Field(description="The line or cell of each path; empty if it has none.")
+    answered: bool
+    message: Text
+
+
+class Untested(Model):
+    """A test of trusted values that could not be made, for want of data."""
+
+    doubt: str
+    label: Text
+    paths: list[str] = Field(description="The trusted values that it would test.")
+    missing: list[str] = Field(description="The record paths that it lacks.")
+
+
 class Query(Model):
     """One item of the list that goes back to the designer (指摘事項)."""
 
-    kind: Literal["fail", "missing", "finding", "claim"]
+    kind: Literal["fail", "missing", "finding", "claim", "doubt"]
     clauses: list[str]
-    keys: list[str] = Field(description="Check rows, record paths, a finding's id or a value key.")
+    keys: list[str] = Field(
+        description="Check rows, record paths, a finding's or doubt's id, or a value key."
+    )
     recommendation: bool = Field(description="If so, no requirement depends on it.")
     matter: Text = Field(description="What is wrong or open.")
     needed: Text = Field(description="What the designer is asked for.")
@@ -194,6 +220,12 @@ class Result(Model):
     queries: list[Query] = []
     open_reliefs: list[OpenRelief]
     trusted: list[str] = Field(description="Record paths of analysis results taken on trust.")
+    tested: list[str] = Field(default=[], description="Those of `trusted` that a doubt tested.")
+    untested: list[Untested] = []
+    doubts: list[RaisedDoubt] = Field(default=[], description="Those raised, answered or not.")
+    stale_findings: list[str] = Field(
+        default=[], description="Findings whose inputs have changed since; they are asked again."
+    )
     replaced: list[Replacement]
     predating: list[OlderCopy] = []
     set_aside: list[SetAsidePack] = []

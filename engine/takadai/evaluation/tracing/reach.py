@@ -127,7 +127,7 @@ class Reach:
                 )
         elif isinstance(node, nodes.FieldRef | nodes.ListRef):
             if self.mode != "conditions":
-                self._mark_input(value, rows, asked=False)
+                self.mark_input(value, rows)
         elif key and (named := rulebook.get(key)):
             if self.mode != "conditions" or node.type.kind == "boolean":
                 size = self.evaluator.domain(getattr(named, "indices", ())).size
@@ -142,10 +142,10 @@ class Reach:
         if isinstance(node, nodes.Aggregate) and node.name == "only":
             selection = Selection(value.parts[0])
             none = rows & ~selection.combine(np.logical_or, is_true(selection.filter), False)
-            self._mark_input(value.parts[0].parts[0], none, asked=True)
+            self.mark_input(value.parts[0].parts[0], none, asked=True)
             rows = rows & ~none
         for target in asked:
-            self._mark_input(target, rows, asked=True)
+            self.mark_input(target, rows, asked=True)
         if reason and _some(rows):
             self._note(home, reason, rows, value.frame)
 
@@ -158,7 +158,7 @@ class Reach:
         there = _lifted(rows, frame, domain) if ancestor else np.zeros(domain.size, dtype=bool)
         self.reasons[home.key, reason] = self.reasons.get((home.key, reason), np.False_) | there
 
-    def _mark_input(self, value: Value, rows: Mask, asked: bool) -> None:
+    def mark_input(self, value: Value, rows: Mask, asked: bool = False) -> None:
         batch, node = self.evaluator.batch, value.node
         item, rows = value.parts[0].node.type.item, rows & _way_is_known(value)
         if item in batch.vocabulary.fixed:
@@ -173,17 +173,17 @@ class Reach:
                 marked = _marked(value.rows, rows, size * each)
             else:
                 marked = np.repeat(_marked(value.rows, rows, size), each)
-            self._mark(item, node.column, marked)
+            self.mark(item, node.column, marked)
             return
         owners = _marked(value.rows, rows, batch.table(item).size)
         for declared in (chain := list_chain(batch, node.type.item, item)):
             holder = batch.vocabulary.owner(declared)
             absent = ~is_known(batch.column(holder, declared.column))
             whole = self.mode != "gaps" or (asked and declared is chain[-1])
-            self._mark(holder, declared.column, owners if whole else owners & absent)
+            self.mark(holder, declared.column, owners if whole else owners & absent)
             owners = owners[batch.table(declared.type.item).owner]
 
-    def _mark(self, item: str, column: str, rows: Mask) -> None:
+    def mark(self, item: str, column: str, rows: Mask) -> None:
         if _some(rows):
             self.fields[item, column] = self.fields.get((item, column), np.False_) | rows
 

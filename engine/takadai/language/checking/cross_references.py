@@ -13,6 +13,7 @@ _SUBJECTS = {
     "clause": Text("条項", "clause"),
     "check": Text("検定", "check"),
     "value": Text("数量", "quantity"),
+    "doubt": Text("疑義", "doubt"),
 }
 
 
@@ -26,6 +27,7 @@ def check_cross_references(library: Library, examples: Examples, diagnostics: Di
     known = {
         "clause": {clause.name for clause in library.clauses},
         "check": {check.name for check in library.checks},
+        "doubt": {doubt.name for doubt in library.doubts},
         "value": {quantity.name for quantity in library.quantities if not quantity.parameters},
     }
     for example in (*examples.samples.values(), *examples.examples):

@@ -7,7 +7,7 @@ from takadai.language import nodes
 from takadai.language.checking.checker import Checker, Scope
 from takadai.language.compiled.vocabulary import BARS, BUILDING, DIRECTION, DIRECTIONS, Field
 from takadai.language.nodes import Node
-from takadai.language.value_types import BOOLEAN, NOWHERE, NUMBER, TEXT, Place, Type
+from takadai.language.value_types import BOOLEAN, DATE, NOWHERE, NUMBER, TEXT, Place, Type
 from takadai.text import Text
 
 THE_BUILDING = nodes.Building(type=Type("item", item=BUILDING))
@@ -91,6 +91,8 @@ def _name(checker: Checker, node: nodes.Name, scope: Scope) -> Node:
         return _field(top[name], THE_BUILDING, node)
     if name == "pi":
         return nodes.Number(math.pi, name, place=node.place)
+    if name == "today":
+        return nodes.Today(type=DATE, place=node.place)
     if name == "directions":
         return all_items(DIRECTION, node.place)
     if name in checker.vocabulary.sets:  # outside a `for` over it, it stands for all its members

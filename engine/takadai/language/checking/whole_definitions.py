@@ -4,16 +4,20 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from takadai.language import nodes
-from takadai.language.checking import functions, names
+from takadai.language.checking import functions, lists, names
 from takadai.language.checking.checker import Checker, Scope
 from takadai.language.compiled.definitions import (
     Check,
     Clause,
     Contradiction,
     Definition,
+    Doubt,
+    Finding,
     Mention,
     Quantity,
+    Shown,
 )
+from takadai.language.nodes import Node
 from takadai.language.value_types import INVALID, NUMBER, Type
 from takadai.text import Text
 
@@ -28,6 +32,12 @@ def check_definition(
         definition = _check(checker, definition)
     elif isinstance(definition, Clause):
         definition = _clause(checker, definition, checks)
+    elif isinstance(definition, Doubt):
+        definition = _doubt(checker, definition)
+    elif isinstance(definition, Finding):
+        paths = checker.vocabulary.fields
+        for path in (each for each in definition.concerns if each.name not in paths):
+            checker.diagnostics.unknown(path.place, Text("項目", "field"), path.name, paths)
     elif isinstance(definition, Contradiction):
         scope = _scope_of(checker, definition.indices)
         definition = replace(
@@ -97,4 +107,45 @@ def _clause(checker: Checker, clause: Clause, checks: Collection[str]) -> Clause
         demand(proviso.checks, Text("検定（この条項のもの）", "check of this clause named"), own)
     return replace(
         clause, checks=tuple(own.values()), applies=checker.condition(clause.applies, {})
+    )
+
+
+def _doubt(checker: Checker, doubt: Doubt) -> Doubt:
+    scope = _scope_of(checker, doubt.indices)
+
+    def shown(written: Shown) -> Shown:
+        formula = checker.check(written.formula, scope)
+        checker.demand(formula, written.type or formula.type)
+        return replace(written, formula=formula)
+
+    return replace(
+        doubt,
+        applies=checker.condition(doubt.applies, scope),
+        condition=checker.condition(doubt.condition, scope),
+        about=tuple(_doubted(checker, target, scope) for target in doubt.about),
+        shown=tuple(map(shown, doubt.shown)),
+        slips=tuple(
+            replace(slip, condition=checker.condition(slip.condition, scope))
+            for slip in doubt.slips
+        ),
+    )
+
+
+def _doubted(checker: Checker, target: Node, scope: Scope) -> Node:
+    if isinstance(target, nodes.Aggregate):
+        each, inner = lists.check_each(checker, target.each, scope)
+        return replace(target, each=each, value=_doubted(checker, target.value, inner))
+    if isinstance(target, nodes.Name) and target.name in checker.findings:
+        return checker.check(target, scope)
+    checked = names.check_target(checker, target, scope)
+    if (declared := checker.vocabulary.read_by(checked)) and declared.form != "group":
+        return checked
+    return (
+        checked
+        if checked.type == INVALID
+        else checker.fault(
+            target,
+            "記録の項目、一覧、または finding を書いてください。",
+            "This must be a field or list of the record, or a finding.",
+        )
     )

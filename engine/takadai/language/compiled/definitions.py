@@ -1,4 +1,4 @@
-"""What rule files define: quantities, checks, clauses, findings and contradictions."""
+"""What rule files define: quantities, checks, clauses, findings, contradictions and doubts."""
 
 import re
 from collections.abc import Iterator
@@ -74,6 +74,11 @@ class Definition:
     def key(self) -> Key:
         return self.kind, self.name
 
+    @property
+    def is_derived(self) -> bool:
+        """Whether it only repeats another: the check of a `judge`, or the answer to a doubt."""
+        return False
+
     def formulas(self) -> tuple[Node, ...]:
         return ()
 
@@ -96,6 +101,13 @@ def key_named_by(node: Node) -> Key | None:
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Finding(Definition):
     kind: ClassVar[str] = "finding"
+
+    concerns: tuple[Mention, ...] = ()  # the record paths that it is made on
+    answers_doubt: bool = False  # made for the doubt of its name
+
+    @property
+    def is_derived(self) -> bool:
+        return self.answers_doubt
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,6 +158,10 @@ class Check(Definition):
     has_ratio: bool = False
     advice: Text = NO_TEXT
     judgement: bool = False  # made by `judge`
+
+    @property
+    def is_derived(self) -> bool:
+        return self.judgement
 
     def formulas(self) -> tuple[Node, ...]:
         return self.scope, self.applies, self.needs, self.require
@@ -216,3 +232,43 @@ class Contradiction(Definition):
 
     def formulas(self) -> tuple[Node, ...]:
         return self.condition, self.at
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    """A figure that a doubt's words quote as `{name}`."""
+
+    name: str
+    formula: Formula
+    type: Type | None = None  # of the unit that it is printed in, if the rule names one
+
+
+@dataclass(frozen=True, slots=True)
+class Slip:
+    """The mistake that is likely where a condition holds."""
+
+    condition: Formula
+    text: Text
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Doubt(Definition):
+    """Where its condition holds, nothing that rests on what it is `about` may pass."""
+
+    kind: ClassVar[str] = "doubt"
+
+    indices: tuple[str, ...] = ()
+    applies: Formula = TRUE
+    condition: Formula
+    about: tuple[Formula, ...]  # each a field, list or finding, perhaps within an `all` over items
+    message: Text
+    shown: tuple[Shown, ...] = ()
+    slips: tuple[Slip, ...] = ()
+
+    def formulas(self) -> tuple[Node, ...]:
+        quoted = (*(each.formula for each in self.shown), *(x.condition for x in self.slips))
+        return self.applies, self.condition, *self.about, *quoted
+
+    def mentioned(self) -> Iterator[Key]:
+        yield from super().mentioned()
+        yield "finding", self.name

@@ -17,7 +17,7 @@ class Edit:
 
 @dataclass(frozen=True, slots=True)
 class Expectation:
-    about: Literal["clause", "ratio", "asks", "check", "value", "refused"]
+    about: Literal["clause", "ratio", "asks", "check", "value", "refused", "doubt", "says"]
     subject: str = ""  # a clause id, or the name of a check or quantity
     row: str = ""  # what stands in the brackets of a key
     expected: str = ""
@@ -27,7 +27,8 @@ class Expectation:
     @property
     def key(self) -> Key:
         """Of the definition that it is about."""
-        return {"value": "quantity", "check": "check"}.get(self.about, "clause"), self.subject
+        kinds = {"value": "quantity", "check": "check", "doubt": "doubt", "says": "doubt"}
+        return kinds.get(self.about, "clause"), self.subject
 
 
 @dataclass(frozen=True, slots=True)

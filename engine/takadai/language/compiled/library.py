@@ -13,6 +13,7 @@ from takadai.language.compiled.definitions import (
     Contradiction,
     Dates,
     Definition,
+    Doubt,
     Finding,
     Key,
     Quantity,
@@ -36,6 +37,7 @@ class Library:
     checks: tuple[Check, ...]
     clauses: tuple[Clause, ...]
     contradictions: tuple[Contradiction, ...]
+    doubts: tuple[Doubt, ...]
     closed_forms: dict[str, Formula] = field(default_factory=dict)  # by the integrand's shape
     digests: dict[str, str] = field(default_factory=dict)  # SHA-256 of each pack's text
     fit: Fit = field(default_factory=Fit)
@@ -43,10 +45,11 @@ class Library:
     def definitions(self) -> Iterator[Definition]:
         yield from self.findings.values()
         yield from (*self.quantities, *self.checks, *self.clauses, *self.contradictions)
+        yield from self.doubts
 
     def dates_of(self, definition: Definition) -> Dates:
-        """A clause or a replacement is bound by its pack's dates. A formula outlasts them."""
-        bound = isinstance(definition, Clause) or definition.replaces
+        """A clause, doubt or replacement is bound by its pack's dates. A formula outlasts them."""
+        bound = isinstance(definition, Clause | Doubt) or definition.replaces
         pack = self.packs.get(definition.pack)
         return definition.dates.within(pack.dates) if bound and pack else definition.dates
 
@@ -77,6 +80,7 @@ class Library:
             pick(self.checks),
             pick(self.clauses),
             pick(self.contradictions),
+            pick(each for each in self.doubts if day in self.dates_of(each)),
         )
 
 
@@ -96,6 +100,7 @@ class Rulebook:
     checks: dict[str, Check]
     clauses: dict[str, Clause]
     contradictions: dict[str, Contradiction]
+    doubts: dict[str, Doubt]
 
     def get(self, key: Key) -> Definition | None:
         """None if no version is in force."""
@@ -108,7 +113,7 @@ class Rulebook:
             return self.clauses.get(name)
         if kind == "finding":
             return self.library.findings.get(name)
-        return self.contradictions.get(name)
+        return (self.doubts if kind == "doubt" else self.contradictions).get(name)
 
     def clauses_of(self, packs: Iterable[str]) -> list[Clause]:
         """Pack by pack, in the order of their numbers."""
@@ -134,7 +139,7 @@ class Rulebook:
     def definitions(self) -> Iterator[Definition]:
         for group in (self.quantities, self.checks, self.clauses, self.contradictions):
             yield from group.values()
-        yield from self.library.findings.values()
+        yield from (*self.doubts.values(), *self.library.findings.values())
 
     @cached_property
     def users(self) -> dict[Key, list[Key]]:
@@ -144,6 +149,14 @@ class Rulebook:
     def downstream(self, keys: Iterable[Key]) -> list[Key]:
         """These keys and all that rest on them, the nearest first."""
         return reached_from(keys, self.users)
+
+    def concerns(self, finding: str) -> list[str]:
+        """The fields, lists and groups that a finding is made on; none stands for all."""
+        if finding not in self.doubts:
+            return [path.name for path in self.library.findings[finding].concerns]
+        fields, behind = self.library.vocabulary.fields, self.upstream([("doubt", finding)])
+        read = {path for each in behind for path in self.library.fields_read(each)}
+        return sorted(path for path in read if fields[path].form not in ("list", "group"))
 
     def packs_behind(self, chosen: Iterable[str]) -> list[str]:
         """The chosen packs, and those whose formulas they use."""

@@ -47,7 +47,9 @@ def read_definitions(readers: Sequence[Reader], items: Sequence[str]) -> Iterato
         elif reader.kind == "contradiction":
             yield _contradiction(reader, items)
         elif reader.kind == "finding":
-            yield Finding(**_heading(reader))
+            yield Finding(
+                **heading_of(reader), concerns=_mentions(reader, reader.tokens("concerns"))
+            )
     if clause:
         yield clause
 
@@ -71,7 +73,7 @@ def dates_of(reader: Reader) -> Dates:
     return dates
 
 
-def _heading(reader: Reader) -> dict[str, Any]:
+def heading_of(reader: Reader) -> dict[str, Any]:
     return {
         "name": reader.name,
         "pack": reader.pack,
@@ -94,7 +96,7 @@ def _heading(reader: Reader) -> dict[str, Any]:
     }
 
 
-def _indices(reader: Reader, attribute: str, items: Sequence[str]) -> tuple[str, ...]:
+def indices_of(reader: Reader, attribute: str, items: Sequence[str]) -> tuple[str, ...]:
     names = reader.tokens(attribute)
     for position, name in enumerate(names):
         if name not in items:
@@ -173,29 +175,29 @@ def _quantity(reader: Reader, items: Sequence[str]) -> Quantity:
             name, "empirical は関数にだけ書けます。", "Only a function can be 'empirical'."
         )
     return Quantity(
-        **_heading(reader),
+        **heading_of(reader),
         formula=_guarded(reader, _formula(reader)),
         type=read_type(reader, declared, items, reader.options()),
         symbol=reader.word("symbol"),
-        indices=_indices(reader, "indices", items),
+        indices=indices_of(reader, "indices", items),
         parameters=parameters,
         empirical=bool(reader.all("empirical")),
         options=reader.options(),
     )
 
 
-def _all_of(conditions: Sequence[Node]) -> Node:
+def all_of(conditions: Sequence[Node]) -> Node:
     if len(conditions) > 1:
         return nodes.Connective("and", tuple(conditions), place=conditions[0].place)
     return conditions[0] if conditions else TRUE
 
 
-def _conditions(reader: Reader, attribute: str) -> list[Node]:
+def conditions_of(reader: Reader, attribute: str) -> list[Node]:
     return [reader.formula(tree.children[0]) for tree in reader.all(attribute)]
 
 
 def _check(reader: Reader, items: Sequence[str]) -> Check:
-    indices = _indices(reader, "over", items)
+    indices = indices_of(reader, "over", items)
     require = reader.one("require")
     if not (require or reader.all("needs")):
         reader.error(
@@ -205,25 +207,26 @@ def _check(reader: Reader, items: Sequence[str]) -> Check:
         )
     by_row: list[Node] = []
     by_building: list[Node] = []
-    for condition in _conditions(reader, "applies"):
+    for condition in conditions_of(reader, "applies"):
         names = {node.name for node in condition.walk() if isinstance(node, nodes.Name)}
         (by_row if names.intersection(indices) else by_building).append(condition)
     return Check(
-        **_heading(reader),
+        **heading_of(reader),
         indices=indices,
-        scope=_all_of(by_building),
-        applies=_all_of(by_row),
-        needs=_all_of([_guard(reader, guard, TRUE) for guard in reader.all("needs")]),
+        scope=all_of(by_building),
+        applies=all_of(by_row),
+        needs=all_of([_guard(reader, guard, TRUE) for guard in reader.all("needs")]),
         require=reader.formula(require.children[0]) if require else TRUE,
         has_ratio=not reader.all("no_ratio"),
         advice=reader.text("advice"),
     )
 
 
-def _clause(reader: Reader) -> Clause:
-    def mentions(tokens: Sequence[Any]) -> tuple[Mention, ...]:
-        return tuple(Mention(str(token), reader.place_of(token)) for token in tokens)
+def _mentions(reader: Reader, tokens: Sequence[Any]) -> tuple[Mention, ...]:
+    return tuple(Mention(str(token), reader.place_of(token)) for token in tokens)
 
+
+def _clause(reader: Reader) -> Clause:
     replaced = reader.word("replaces")
     if "/" in reader.name or (replaced and "/" not in replaced):
         reader.error(
@@ -232,16 +235,16 @@ def _clause(reader: Reader) -> Clause:
             "'clause' takes a number alone, and its 'replaces' a whole id such as pack/1.7.",
         )
     listed = [token for tree in reader.all("include", "judge") for token in tree.children]
-    provisos = [mentions(tree.children) for tree in reader.all("proviso")]
-    heading = _heading(reader)
+    provisos = [_mentions(reader, tree.children) for tree in reader.all("proviso")]
+    heading = heading_of(reader)
     heading.update(name=clause_id(reader), replaces=replaced.partition("/")[0])
     return Clause(
         **heading,
         recommendation=bool(reader.all("recommendation")),
-        applies=_all_of(_conditions(reader, "applies")),
-        checks=mentions(listed),
+        applies=all_of(conditions_of(reader, "applies")),
+        checks=_mentions(reader, listed),
         provisos=tuple(Proviso(names[0], names[1:]) for names in provisos),
-        see=mentions(reader.tokens("see")),
+        see=_mentions(reader, reader.tokens("see")),
     )
 
 
@@ -254,9 +257,9 @@ def _contradiction(reader: Reader, items: Sequence[str]) -> Contradiction:
             "A contradiction needs 'when', 'at' and 'message'.",
         )
     return Contradiction(
-        **_heading(reader),
-        indices=_indices(reader, "over", items),
-        condition=_all_of(_conditions(reader, "when")),
+        **heading_of(reader),
+        indices=indices_of(reader, "over", items),
+        condition=all_of(conditions_of(reader, "when")),
         at=reader.formula(at.children[0]) if at else _BROKEN,
         message=message,
     )

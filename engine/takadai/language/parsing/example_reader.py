@@ -13,8 +13,9 @@ from takadai.language.parsing.reader import Reader, unquote
 from takadai.text import Text
 
 VERDICT_WORDS = ("fail", "missing", "review", "pass", "not_applicable")
+DOUBT_WORDS = ("raised", "answered", "clear", "untested", "not_applicable")
 _EQUATION = re.compile(
-    r"(?:(?P<check>check) )?(?P<subject>[\w./-]+)(?:\[(?P<row>[^\]]*)\])? ?= ?"
+    r"(?:(?P<check>check|doubt) )?(?P<subject>[\w./-]+)(?:\[(?P<row>[^\]]*)\])? ?= ?"
     r"(?P<expected>.+?)(?: within (?P<within>\d{1,3}(?:\.\d+)?) ?%)?"
 )
 _LONGEST_EXPECTATION = 500
@@ -22,12 +23,14 @@ _LONGEST_EXPECTATION = 500
 
 def read_examples(readers: Sequence[Reader], pack_dates: Dates) -> Iterator[tuple[str, Example]]:
     """Each with its kind, "example" or "sample"."""
-    clause = ""
+    clause = doubt = ""
     clause_dates = dates = pack_dates
     for reader in readers:
         if reader.kind == "clause":
-            clause = clause_id(reader)
+            clause, doubt = clause_id(reader), ""
             clause_dates = dates = dates_of(reader).within(pack_dates)
+        elif reader.kind == "doubt":
+            doubt, dates = reader.name, dates_of(reader).within(pack_dates)
         elif reader.kind in ("quantity", "check"):
             dates = dates_of(reader).within(clause_dates if reader.kind == "check" else pack_dates)
         elif reader.kind in ("example", "sample"):
@@ -37,7 +40,7 @@ def read_examples(readers: Sequence[Reader], pack_dates: Dates) -> Iterator[tupl
                 reader.error(
                     reader.head[0], "expect がありません。", "This example expects nothing."
                 )
-            expectations = (_expectation(reader, line, clause) for line in lines)
+            expectations = (_expectation(reader, line, clause, doubt) for line in lines)
             yield (
                 reader.kind,
                 Example(
@@ -70,26 +73,31 @@ def _data(part: Any) -> Any:
     return {_data(entry.children[0]): _data(entry.children[1]) for entry in part.children}
 
 
-def _expectation(reader: Reader, token: Token, clause: str) -> Expectation | None:
+def _expectation(reader: Reader, token: Token, clause: str, doubt: str) -> Expectation | None:
     line, place = " ".join(token.split())[:_LONGEST_EXPECTATION], reader.place_of(token)
     if line == "refused":
         return Expectation("refused", place=place)
-    about: Literal["clause", "ratio", "asks", "check", "value"]
+    about: Literal["clause", "ratio", "asks", "check", "value", "doubt", "says"]
     subject, row, expected, within = clause, "", line, None
     if line.startswith("asks "):
         about, expected = "asks", line.removeprefix("asks ")
+    elif doubt and line.startswith("says "):
+        about, subject, expected = "says", doubt, line.removeprefix("says ").strip('"')
     elif match := _EQUATION.fullmatch(line):
         expected, row = match["expected"], (match["row"] or "").replace(", ", ",")
         within = float(match["within"]) / 100 if match["within"] else None
         if match["subject"] == "ratio":
             about = "ratio"
+        elif match["check"] == "doubt":
+            about, subject = "doubt", match["subject"]
         else:
             subject = match["subject"]
             about = "check" if match["check"] else "clause" if "/" in subject else "value"
     else:
-        about = "clause"
-    if about in ("clause", "check") and expected not in VERDICT_WORDS:
-        reader.diagnostics.unknown(place, Text("判定", "verdict"), expected, VERDICT_WORDS)
+        about, subject = ("doubt", doubt) if doubt else ("clause", clause)
+    words = DOUBT_WORDS if about == "doubt" else VERDICT_WORDS
+    if about in ("clause", "check", "doubt") and expected not in words:
+        reader.diagnostics.unknown(place, Text("判定", "verdict"), expected, words)
     elif not subject:
         reader.error(
             token, "この例の上に clause がありません。", "No clause stands above this example."

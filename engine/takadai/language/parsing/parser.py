@@ -30,7 +30,7 @@ _TOO_LONG = Text(
     f"This definition is too long, at over {MAX_TOKENS} words and signs. Split it.",
 )
 _OPENERS = (
-    "quantity|check|clause|finding|contradiction|publication|purpose|sample|example|"
+    "quantity|check|clause|finding|contradiction|doubt|publication|purpose|sample|example|"
     "field|list|group|set"
 )
 _OPENING_TOKENS = frozenset(_OPENERS.upper().split("|"))

@@ -21,6 +21,8 @@ def layout(walk: Walk, term: Term) -> Laid:
             return arithmetic.literal(walk, node, word)
         case nodes.Truth(holds):
             return arithmetic.literal(walk, node, holds)
+        case nodes.Today():
+            return walk.value(term) if walk.numbers else (walk.phrase("today"), Binding.ATOM)
         case nodes.Negation():
             return arithmetic.negation(walk, term)
         case nodes.Function():

@@ -19,7 +19,7 @@ from takadai.render.rules.typesetting import statements
 from takadai.render.templates import Templates
 from takadai.text import Language
 
-KINDS = ("clause", "check", "quantity", "finding", "contradiction")
+KINDS = ("clause", "check", "quantity", "finding", "contradiction", "doubt")
 
 
 def book_html(

@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
-from takadai.language.compiled.definitions import ALWAYS, Check, Clause, Dates, Definition, Key
+from takadai.language.compiled.definitions import ALWAYS, Clause, Dates, Definition, Key
 from takadai.language.compiled.examples import Example, Examples, Expectation
 from takadai.language.compiled.library import Library
 from takadai.render.messages import Messages
@@ -23,7 +23,7 @@ class Catalogue:
         """Originals before replacements, and then by date. A judgement is told by its finding."""
         versions: dict[Key, list[Definition]] = {}
         for rule in self.library.definitions():
-            if not (isinstance(rule, Check) and rule.judgement):
+            if not rule.is_derived:
                 versions.setdefault(rule.key, []).append(rule)
         for group in versions.values():
             group.sort(key=lambda rule: (bool(rule.replaces), rule.dates.first))

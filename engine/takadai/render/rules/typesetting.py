@@ -1,6 +1,14 @@
 """The formulas of any definition, line by line."""
 
-from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language import nodes
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Contradiction,
+    Definition,
+    Doubt,
+    Quantity,
+)
 from takadai.language.nodes import Node
 from takadai.render.formulas.layout import Formula
 from takadai.render.formulas.printer import Printer
@@ -19,6 +27,10 @@ def statements(rule: Definition, printer: Printer) -> list[Statement]:
         parts = [("applies", rule.applies)]
     elif isinstance(rule, Contradiction):
         parts = [("refused_when", rule.condition)]
+    elif isinstance(rule, Doubt):
+        targets = (x.value if isinstance(x, nodes.Aggregate) else x for x in rule.about)
+        parts = [("applies", rule.applies), ("doubted_when", rule.condition)]
+        parts += [("doubts", target) for target in targets]
     return [
         (f"rules.{lead}", printer.symbols(node), Formula())
         for lead, node in parts

@@ -1,0 +1,1 @@
+"""Doubts: raising them, and keeping whatever rests on a doubted value from passing."""

@@ -1,0 +1,89 @@
+"""Where each doubt is raised, and which inputs it is then about."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from takadai.evaluation.constructs.aggregates import Selection
+from takadai.evaluation.constructs.findings import FINDING_HOLDS, finding_item, rows_recording
+from takadai.evaluation.evaluator import Evaluator
+from takadai.evaluation.frames import Frame, Value, gathered
+from takadai.evaluation.tracing.reach import Reach
+from takadai.language import nodes
+from takadai.language.compiled.definitions import Doubt
+from takadai.records.tables.columns import Mask, is_false, is_known, is_true, spread, take
+
+Inputs = dict[tuple[str, str], Mask]  # as `Reach.fields`
+
+
+@dataclass
+class DoubtOutcome:
+    evaluator: Evaluator
+    doubt: Doubt
+
+    @cached_property
+    def frame(self) -> Frame:
+        return self.evaluator.domain(self.doubt.indices)
+
+    def value_of(self, formula: nodes.Node) -> Value:
+        return self.evaluator.formula(formula, self.doubt.indices)
+
+    @cached_property
+    def applies(self) -> Value:
+        return self.value_of(self.doubt.applies)
+
+    @cached_property
+    def condition(self) -> Value:
+        return self.value_of(self.doubt.condition)
+
+    @cached_property
+    def raised(self) -> Mask:
+        """By row, as are `tested` and `untested`."""
+        return self.tested & is_true(self.condition) if self.tested.any() else self.tested
+
+    @cached_property
+    def tested(self) -> Mask:
+        if not self.frame.size or not (applies := is_true(self.applies)).any():
+            return np.zeros(self.frame.size, dtype=bool)
+        return spread(applies & is_known(self.condition), self.frame.size)
+
+    @cached_property
+    def untested(self) -> Mask:
+        """Where it may apply, and lacks its data."""
+        return ~self.tested & ~is_false(self.applies) if self.frame.size else self.tested
+
+    @cached_property
+    def answered(self) -> Mask:
+        """By building."""
+        answer = self.evaluator.formula(nodes.FindingRef(self.doubt.name), ())
+        return spread(is_true(answer), self.evaluator.batch.size)
+
+    @cached_property
+    def open(self) -> Mask:
+        """By row: raised, and not answered."""
+        if not self.raised.any():
+            return self.raised
+        answered: Mask = take(self.answered, self.frame.buildings)
+        return self.raised & ~answered
+
+    def by_building(self, rows: Mask) -> Mask:
+        found: Mask = gathered(np.logical_or, rows, self.frame, self.evaluator.domain(()), False)
+        return found
+
+    def inputs(self, rows: Mask) -> Inputs:
+        """What it is about in these rows, as far as the records state it."""
+        reach, batch = Reach(self.evaluator, "uses"), self.evaluator.batch
+        for target in map(self.value_of, self.doubt.about):
+            there = rows
+            if isinstance(target.node, nodes.Aggregate):
+                selection, target = Selection(target.parts[0]), target.parts[1]
+                there = take(rows, selection.inner.rows_in(self.frame)) & is_true(selection.filter)
+            if isinstance(target.node, nodes.FindingRef):
+                item, top = finding_item(batch), self.evaluator.domain(())
+                buildings = gathered(np.logical_or, there, target.frame, top, False)
+                recorded = rows_recording(batch, target.node.name)
+                reach.mark(item, FINDING_HOLDS, recorded & buildings[batch.table(item).building])
+            else:
+                reach.mark_input(target, there)
+        return {key: marked & is_known(batch.column(*key)) for key, marked in reach.fields.items()}

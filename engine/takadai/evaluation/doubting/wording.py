@@ -1,0 +1,59 @@
+"""A raised doubt's words, with the figures of its row put in."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from takadai.evaluation.doubting.raising import DoubtOutcome
+from takadai.evaluation.frames import Value
+from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.language import nodes
+from takadai.language.compiled.definitions import key_named_by
+from takadai.language.printed_numbers import NOTHING, measure
+from takadai.language.value_types import Type
+from takadai.records.tables.columns import cell, is_true
+from takadai.text import Text
+
+_MOST_QUOTED = 3
+_FIGURE = re.compile(r"\{(\w+)\}")
+
+
+def message_of(outcome: DoubtOutcome, rows: Sequence[int]) -> Text:
+    """Its first few places, and then the likely slip."""
+    doubt, quoted = outcome.doubt, rows[:_MOST_QUOTED]
+    figures = list(_figures(outcome))
+    slips = [(is_true(outcome.value_of(slip.condition)), slip.text) for slip in doubt.slips]
+
+    def filled(text: Text, row: int) -> Text:
+        said = {name: _printed(outcome, value, kind, row) for name, value, kind in figures}
+        return Text(
+            _FIGURE.sub(lambda match: said[match[1]]["ja"], text["ja"]),
+            _FIGURE.sub(lambda match: said[match[1]]["en"], text["en"]),
+        )
+
+    parts = [filled(doubt.message, row) for row in quoted]
+    if more := len(rows) - len(quoted):
+        parts.append(Text(f"ほかに {more} か所あります。", f"There are {more} more."))
+    parts += [filled(text, rows[0]) for holds, text in slips if cell(holds, rows[0])][:1]
+    parts = list(dict.fromkeys(parts))
+    return Text("".join(part.ja for part in parts), " ".join(part.en for part in parts))
+
+
+def _figures(outcome: DoubtOutcome) -> Iterator[tuple[str, Value, Type]]:
+    for item in outcome.doubt.indices:
+        index = nodes.Variable(item, type=Type("item", item=item))
+        yield item, outcome.value_of(index), index.type
+    for shown in outcome.doubt.shown:
+        yield shown.name, outcome.value_of(shown.formula), shown.type or shown.formula.type
+
+
+def _printed(outcome: DoubtOutcome, value: Value, described: Type, row: int) -> Text:
+    rulebook, batch = outcome.evaluator.rulebook, outcome.evaluator.batch
+    figure = plain(batch, value, described, row)
+    if isinstance(figure, bool):
+        return Text("はい", "yes") if figure else Text("いいえ", "no")
+    if isinstance(figure, float):
+        figure = measure(figure, unit_of(described))
+    key = key_named_by(value.node)
+    holder = rulebook.get(key) if key else batch.vocabulary.read_by(value.node)
+    labels = {option.value: option.label for option in getattr(holder, "options", ())}
+    return labels.get(figure) or Text(figure or NOTHING, figure or NOTHING)

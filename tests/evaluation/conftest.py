@@ -1,0 +1,1 @@
+from tiny_rules import tiny  # noqa: F401
