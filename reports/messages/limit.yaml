@@ -51,3 +51,6 @@ mark: {ja: "許容浸水深 {depth} m", en: "limit {depth} m"}
 as_of: {ja: 規則の基準日, en: Rules as of}
 record_digest: {ja: 記録のダイジェスト, en: Digest of the record}
 rules_digest: {ja: 規則のダイジェスト, en: Digest of the rules}
+doubted:
+  ja: 記録に未解決の疑義があります。解消するまで、この浸水深は使えません。
+  en: The record has open doubts. Do not rely on this depth until they are settled.

@@ -37,8 +37,8 @@ means_pass:
   en: Every requirement of the packs that ran is met. Nothing is said about the packs that did not run.
 means_fail: {ja: 満たしていない要求事項があります。, en: At least one requirement is not met.}
 means_incomplete:
-  ja: 情報または判断が足りず、適合とは言えません。
-  en: Facts or findings are lacking, so the building cannot be said to pass.
+  ja: 情報や判断が足りないか、未解決の疑義があり、適合とは言えません。
+  en: Facts or findings are lacking, or a doubt is open, so the building cannot be said to pass.
 means_no_verdict:
   ja: 検討または推奨事項だけの計算です。基準への適合を示すものではありません。
   en: Only a study or recommendations ran. This does not show that the building complies.
@@ -50,6 +50,26 @@ governing: {ja: 最も厳しい検定, en: Governing check}
 governing_line:
   ja: "{row}　検定比 {ratio}　{verdict}（{clause}）"
   en: "{row}: ratio {ratio}, {verdict} ({clause})"
+provisos: {ja: ただし書の適用, en: Provisos}
+proviso_line:
+  ja: "「{check}」は計算上は不適合で、判断「{finding}」により免除されています。"
+  en: "'{check}' is computed to fail, and is waived on the finding '{finding}'."
+proviso_ratio_line:
+  ja: "「{check}」は計算上は不適合（検定比 {ratio}）で、判断「{finding}」により免除されています。"
+  en: "'{check}' is computed to fail (ratio {ratio}), and is waived on the finding '{finding}'."
+doubts: {ja: 未解決の疑義, en: Open doubts}
+answered_doubts: {ja: 回答済みの疑義, en: Answered doubts}
+doubt_line: {ja: "{message}（{places}）", en: "{message} ({places})"}
+tested: {ja: 申告値の照合, en: Values taken on trust}
+tested_line:
+  ja: "再計算せずに用いた {trusted} 個の値のうち、{tested} 個をほかの記載と照合しました。"
+  en: "{tested} of the {trusted} values taken on trust were tested against the rest of the record."
+untested_line:
+  ja: "{values}は未照合です。{lacking}の記載があれば照合できます。"
+  en: "Untested: {values}. Stating {lacking} would test them."
+untestable_line:
+  ja: "{values}は記録の中では照合できません。計算書で確認してください。"
+  en: "Nothing in the record can test {values}. Check them against the calculations."
 tally: {ja: 条項の数, en: Clauses}
 tally_requirements: {ja: "要求事項：{counts}", en: "Requirements: {counts}"}
 tally_recommendations: {ja: "推奨事項：{counts}", en: "Recommendations: {counts}"}
@@ -111,6 +131,7 @@ subject_and_next: {ja: 内容と次にすること, en: "Subject, and what to do
 next_mend: {ja: "要是正 {keys}", en: "mend {keys}"}
 next_state: {ja: "要記載 {keys}", en: "state {keys}"}
 next_look_into: {ja: "算定不能 {keys}", en: "no value for {keys}"}
+next_answer: {ja: "疑義の解消：{keys}", en: "correct or answer: {keys}"}
 next_decide: {ja: "要判断記録 {keys}", en: "record a finding on {keys}"}
 basis_of_verdict: {ja: 根拠・指摘, en: Basis}
 by_computation: {ja: 計算, en: computed}

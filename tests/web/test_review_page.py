@@ -133,7 +133,9 @@ def test_a_review_by_keyboard_alone(page):
     use(page.locator("#tab-save"), way="Shift+Tab")
     with page.expect_download() as started:
         use(page.locator("#record-yaml"))
-    assert "holds: false" in started.value.path().read_text(encoding="utf-8")
+    saved = started.value.path().read_text(encoding="utf-8")
+    assert "holds: false" in saved
+    assert "stamp: s" in saved
 
 
 def test_missing_fields_are_filled_in_and_a_reload_loses_nothing(page, workbook):

@@ -15,6 +15,7 @@ from takadai.evaluation.results.result import (
     Model,
     Options,
     PackResult,
+    RaisedDoubt,
     SetAsidePack,
 )
 from takadai.evaluation.review import Review
@@ -64,6 +65,7 @@ class Limit(Model):
     depths: list[float]
     packs: list[PackResult]
     set_aside: list[SetAsidePack] = Described(default=[], description="As in a result.")
+    doubts: list[RaisedDoubt] = Described(default=[], description="Of the record as it stands.")
     options: Options
     digests: Digests
 
@@ -99,6 +101,7 @@ def find_limit(review: Review) -> Limit:
         depths=(plotted / STEPS_IN_A_METRE).tolist(),
         packs=judged.packs,
         set_aside=judged.set_aside,
+        doubts=judged.doubts,
         options=judged.options,
         digests=judged.digests,
     )

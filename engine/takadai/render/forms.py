@@ -10,6 +10,7 @@ from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, PURPOSES,
 from takadai.records.describing import is_required, what_to_write
 from takadai.records.notation.spellings import SIDES
 from takadai.records.paths import fields_along
+from takadai.records.stamps import stamp_of
 from takadai.records.workbook.layout import label, leaves
 from takadai.render.report import Report
 from takadai.render.report.inputs import Input
@@ -129,7 +130,9 @@ class Forms:
 
     @cached_property
     def awaited(self) -> list[Finding]:
-        names = (name for clause in self.review.judged.clauses for name in clause.open_findings)
+        result = self.review.judged
+        names = [doubt.id for doubt in result.doubts if not doubt.answered]
+        names += [name for clause in result.clauses for name in clause.open_findings]
         return [self.review.library.findings[name] for name in dict.fromkeys(names)]
 
     @property
@@ -144,6 +147,9 @@ class Forms:
         holder = self.vocabulary.fields[FINDINGS]
         blanks = self.item(holder, self.report.recorded.get(name))
         return f"{FINDINGS}[{name}]", [each for each in blanks if each.path != holder.key]
+
+    def stamp(self, finding: str) -> str:
+        return stamp_of(finding, self.review.record.data, self.review.rulebook)
 
     @property
     def purposes(self) -> Blank:

@@ -9,6 +9,7 @@ from takadai.audit.limit import CheckLimit, Limit, OpenCheck
 from takadai.language.compiled.library import Library
 from takadai.language.printed_numbers import NOTHING, fixed, number
 from takadai.records.field_values import field_at
+from takadai.render import reservations
 from takadai.render.messages import Messages
 from takadai.render.svg import BLUE, DASHES, GREY, INK, RED, Axis, Plot
 from takadai.render.templates import Templates
@@ -40,6 +41,8 @@ class LimitWords:
     @property
     def remarks(self) -> list[str]:
         limit, say, remarks = self.limit, self.say, []
+        if doubted := reservations.doubts(limit.doubts, say, answered=False):
+            remarks += [say("limit.doubted"), *doubted]
         if limit.limit is not None:
             first = limit.checks[0]
             values = {"clause": first.clause, "check": say(first.label), "key": first.key}

@@ -19,6 +19,7 @@ from takadai.evaluation.results.result import (
 from takadai.language import printed_numbers
 from takadai.language.compiled.library import Library
 from takadai.records.paths import fields_along
+from takadai.render import reservations
 from takadai.render.messages import Messages
 
 _MOST_KEYS = 4
@@ -104,11 +105,15 @@ def entries(result: Result, say: Messages, library: Library | None = None) -> li
     With a library, things go by their labels; without, by the names that a command takes.
     """
     lines = {
+        "provisos": reservations.provisos(result, say, library),
         "settings": result.options.settings,
         "predating": _predating(result, say, library),
         "set_aside": [_set_aside(pack, say, library) for pack in result.set_aside],
         "unread_files": result.unread_files,
         "governing": _governing(result, say, library),
+        "doubts": reservations.doubts(result.doubts, say, answered=False),
+        "answered_doubts": reservations.doubts(result.doubts, say, answered=True),
+        "tested": list(reservations.tested(result, say, library)),
         "tally": _tally(result, say),
         "claims_tally": _claims(result, say),
         "reliefs": list(_reliefs(result, say, library)),

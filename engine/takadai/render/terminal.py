@@ -43,7 +43,8 @@ def _clause_row(clause: ClauseResult, result: Result, say: Messages) -> list[str
         "mend": failing,
         "state": clause.missing,
         "look_into": [key for reason in clause.reasons for key in reason.keys],
-        "decide": clause.open_findings,
+        "decide": [name for name in clause.open_findings if name not in clause.doubts],
+        "answer": clause.doubts,
     }
     for step, keys in steps.items():
         if keys:

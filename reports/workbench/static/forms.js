@@ -13,7 +13,7 @@ function valuesOf(form) {
 }
 
 export function fill(form, values) {
-  for (const control of controlsOf(form).filter(({ name }) => name in values)) {
+  for (const control of controlsOf(form).filter(({ name, type }) => name in values && type !== "hidden")) {
     if (control.type === "checkbox") control.checked = values[control.name].includes(control.value);
     else control.value = values[control.name];
   }
