@@ -19,7 +19,7 @@ Operator = Literal["+", "-", "*", "/", "^"]
 Relation = Literal["<", "<=", ">", ">=", "is", "is_not"]
 FunctionName = Literal[
     "min", "max", "clamp", "abs", "floor", "ceiling", "sqrt", "ln", "exp",
-    "sin", "cos", "tan", "atan",
+    "sin", "cos", "tan", "atan", "year_of",
 ]  # fmt: skip
 QuestionName = Literal["stated", "known", "surely", "computed", "found", "found_against"]
 InListName = Literal["previous", "next", "is_first", "is_last", "position"]

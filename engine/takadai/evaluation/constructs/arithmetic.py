@@ -25,6 +25,7 @@ from takadai.records.tables.columns import (
 )
 
 TOLERANCE = 1e-9
+_EPOCH = date(1970, 1, 1)  # numpy's
 
 # Computed cell by cell from its operands, and as open as the most open of them.
 Calculation = (
@@ -113,6 +114,12 @@ def _cosine(angle: Cells) -> Cells:
     return _sine(angle + np.pi / 2)
 
 
+def _year_of(day: Cells) -> Cells:
+    """A date is held as its ordinal, and an open cell may hold anything."""
+    days = np.nan_to_num(day).astype(np.int64) - _EPOCH.toordinal()
+    return days.astype("datetime64[D]").astype("datetime64[Y]").astype(np.float64) + _EPOCH.year
+
+
 def constant(
     context: Context, node: nodes.Number | nodes.String | nodes.Truth | nodes.Day
 ) -> Cells:
@@ -189,6 +196,8 @@ def applied(name: nodes.FunctionName, first: Cells, *others: Cells) -> Cells:
             return np.divide(_sine(first), _cosine(first))
         case "atan":
             return np.arctan(first)
+        case "year_of":
+            return _year_of(first)
         case _:
             assert_never(name)
 

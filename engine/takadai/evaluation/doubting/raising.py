@@ -74,11 +74,13 @@ class DoubtOutcome:
     def inputs(self, rows: Mask) -> Inputs:
         """What it is about in these rows, as far as the records state it."""
         reach, batch = Reach(self.evaluator, "uses"), self.evaluator.batch
-        for target in map(self.value_of, self.doubt.about):
-            there = rows
-            if isinstance(target.node, nodes.Aggregate):
-                selection, target = Selection(target.parts[0]), target.parts[1]
+        for written in self.doubt.about:
+            if isinstance(written, nodes.Aggregate):  # it only lists its items, of any type
+                selection = Selection(self.value_of(written.each))
+                target = self.evaluator.evaluate(written.value, selection.inner)
                 there = take(rows, selection.inner.rows_in(self.frame)) & is_true(selection.filter)
+            else:
+                target, there = self.value_of(written), rows
             if isinstance(target.node, nodes.FindingRef):
                 item, top = finding_item(batch), self.evaluator.domain(())
                 buildings = gathered(np.logical_or, there, target.frame, top, False)

@@ -51,6 +51,9 @@ def _function(checker: Checker, node: Apply, scope: Scope) -> Node:
         case "sin" | "cos" | "tan":
             _demand_angle(checker, args[0])
             result = NUMBER
+        case "year_of":
+            checker.demand_kind(args[0], "date")
+            result = NUMBER
         case _:
             assert_never(name)
     return nodes.Function(name, args, type=result, place=node.place)
