@@ -81,7 +81,7 @@ def test_meeting_the_guideline_means_meeting_each_of_its_requirements():
 @pytest.mark.parametrize(
     ("purpose", "freed_by"),
     [
-        ("special_warning_zone", "uses[clinic].has_beds=false"),
+        ("special_warning_zone", "site.special_warning_zone=false"),
         ("danger_zone", "site.danger_zone=flooding"),
         ("danger_zone", "findings[effective_levee]={holds: true, basis: test}"),
     ],
