@@ -9,7 +9,7 @@ site: {depth: 4, shielded: false, heavy_snow: false, scour_expected: false}
 
 # The volume of the structure counts each steel tube by its outline.
 storeys:
-  - {name: "1", floor_level: 0, height: 5, plan_area: 100, weight: 500, tsunami_capacity: 1500,
+  - {name: "1", floor_level: 0, height: 5, plan_area: 100, weight: 500, tsunami_capacity: 2000,
      concrete_volume: 12, lintel_depth: 0.6, slab_thickness: 50, sealed_area: 0}
   - {name: "2", floor_level: 5, height: 4, plan_area: 100, weight: 700, tsunami_capacity: 1000,
      concrete_volume: 20, lintel_depth: 0.6, slab_thickness: 150, sealed_area: 0}
