@@ -25,7 +25,6 @@ from takadai.records.tables.columns import (
 )
 
 TOLERANCE = 1e-9
-_EPOCH = date(1970, 1, 1)  # numpy's
 
 # Computed cell by cell from its operands, and as open as the most open of them.
 Calculation = (
@@ -116,8 +115,8 @@ def _cosine(angle: Cells) -> Cells:
 
 def _year_of(day: Cells) -> Cells:
     """A date is held as its ordinal, and an open cell may hold anything."""
-    days = np.nan_to_num(day).astype(np.int64) - _EPOCH.toordinal()
-    return days.astype("datetime64[D]").astype("datetime64[Y]").astype(np.float64) + _EPOCH.year
+    ordinals = np.clip(np.nan_to_num(day), 1, date.max.toordinal())
+    return np.vectorize(lambda each: date.fromordinal(int(each)).year, otypes=[float])(ordinals)
 
 
 def constant(
