@@ -35,8 +35,25 @@ def test_no_sound_building_raises_a_doubt(judged):
     assert {name: each.doubts for name, each in judged.items() if each.doubts} == {}
 
 
-def test_sound_buildings_pass_as_they_did_in_the_first_release(judged):
-    assert {name: each for name, each in judged.items() if each.verdict != "pass"} == {}
+def test_sound_buildings_pass_unless_a_premise_is_in_question(library, sound, judged):
+    """All passed in the first release. A steel column that holds only if both its ends are fixed
+    is now asked for them, and a building over 60 m for its seismic approval."""
+    asked = [record for record in sound if judged[record["name"]].verdict != "pass"]
+    assert len(asked) <= 0.05 * len(sound)
+    assert {judged[record["name"]].verdict for record in asked} == {"incomplete"}
+    answered = [_with_premises(record) for record in asked]
+    assert {each.verdict for each in judge(library, answered)} == {"pass"}
+
+
+def _with_premises(record):
+    top = record["storeys"][-1]
+    if record["structure"] == "steel":
+        record = record | {"columns": [each | {"ends": "fixed"} for each in record["columns"]]}
+    if top["floor_level"] + top["height"] > 60:
+        approval = {"item": "seismic_safety_shown", "holds": True, "basis": "made up"}
+        others = [each for each in record["findings"] if each != approval]
+        record = record | {"findings": [*others, approval]}
+    return record
 
 
 def test_the_sound_buildings_are_of_every_sort(sound):

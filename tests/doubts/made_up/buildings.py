@@ -45,6 +45,8 @@ def _drawn(dice, name, weak):
             with suppress(UnbuildableError):
                 shape = Shape(dice, small=weak is not None)
                 return {"format": 1, "name": name} | _record(shape, sizing, on_piles)
+        # Water that overloads a member would sweep most rafts away first.
+        on_piles = on_piles or weak in ON_EITHER
 
 
 def _record(shape, sizing, on_piles):
