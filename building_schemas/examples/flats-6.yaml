@@ -211,28 +211,28 @@ foundation:
         - {moment: 25063, shear: 5106}
         - {moment: 25843, shear: 5243}
         - {moment: 26509, shear: 5360}
-  # tributary_area is derived from the buoyancy table.
+  # x, y and tributary_area are derived from the buoyancy table and the printed spans.
   supports:
-    - {name: AY0-AX0, pile_type: P1, tributary_area: 9.531, reaction: {X+: 882, X-: 3573, Y+: 854, Y-: 3690}}
-    - {name: AY0-AX1, pile_type: P1, tributary_area: 37.204, reaction: {X+: 3961, X-: 4189, Y+: -2728, Y-: 10894}}
-    - {name: AY0-AX2, pile_type: P1, tributary_area: 36.704, reaction: {X+: 4597, X-: 4274, Y+: -2497, Y-: 11365}}
-    - {name: AY0-AX3, pile_type: P1, tributary_area: 33.500, reaction: {X+: 3156, X-: 4836, Y+: -2998, Y-: 10992}}
-    - {name: AY0-AX4, pile_type: P1, tributary_area: 27.398, reaction: {X+: 3166, X-: 3176, Y+: -3882, Y-: 10254}}
-    - {name: AY0-AX5, pile_type: P1, tributary_area: 33.500, reaction: {X+: 4843, X-: 3184, Y+: -3012, Y-: 11054}}
-    - {name: AY0-AX6, pile_type: P1, tributary_area: 37.602, reaction: {X+: 4503, X-: 4831, Y+: -2433, Y-: 11765}}
-    - {name: AY0-AX7, pile_type: P1, tributary_area: 34.000, reaction: {X+: 3446, X-: 4565, Y+: -2885, Y-: 11002}}
-    - {name: AY0-AX8, pile_type: P1, tributary_area: 9.459, reaction: {X+: 3958, X-: 16, Y+: 818, Y-: 3226}}
-    - {name: AY1-AX0, pile_type: P1, tributary_area: 10.469, reaction: {X+: 952, X-: 3363, Y+: 8252, Y-: -3946}}
-    - {name: AY1-AX1, pile_type: P1, tributary_area: 37.204, reaction: {X+: 4270, X-: 4552, Y+: 11300, Y-: -2450}}
-    - {name: AY1-AX2, pile_type: P1, tributary_area: 36.704, reaction: {X+: 5301, X-: 4876, Y+: 12001, Y-: -1854}}
-    - {name: AY1-AX3, pile_type: P1, tributary_area: 33.500, reaction: {X+: 3702, X-: 5322, Y+: 11469, Y-: -2508}}
-    - {name: AY1-AX4, pile_type: P1, tributary_area: 27.398, reaction: {X+: 3319, X-: 3308, Y+: 10411, Y-: -3721}}
-    - {name: AY1-AX5, pile_type: P1, tributary_area: 33.500, reaction: {X+: 5316, X-: 3687, Y+: 11518, Y-: -2556}}
-    - {name: AY1-AX6, pile_type: P1, tributary_area: 37.602, reaction: {X+: 5386, X-: 5629, Y+: 12564, Y-: -1622}}
-    - {name: AY1-AX7, pile_type: P1, tributary_area: 34.000, reaction: {X+: 4138, X-: 5320, Y+: 11857, Y-: -2365}}
-    - {name: AY1-AX8, pile_type: P1, tributary_area: 6.541, reaction: {X+: 3018, X-: -321, Y+: 7425, Y-: -4607}}
-    - {name: AY01-AX0, pile_type: P1, tributary_area: 20.000, reaction: {X+: 2119, X-: 2697, Y+: -2384, Y-: 7110}}
-    - {name: AY01-AX8, pile_type: P1, tributary_area: 16.000, reaction: {X+: 2585, X-: 1543, Y+: -3034, Y-: 6896}}
+    - {name: AY0-AX0, pile_type: P1, x: 0, y: 0, tributary_area: 9.531, reaction: {X+: 882, X-: 3573, Y+: 854, Y-: 3690}}
+    - {name: AY0-AX1, pile_type: P1, x: 7.02, y: 0, tributary_area: 37.204, reaction: {X+: 3961, X-: 4189, Y+: -2728, Y-: 10894}}
+    - {name: AY0-AX2, pile_type: P1, x: 13.25, y: 0, tributary_area: 36.704, reaction: {X+: 4597, X-: 4274, Y+: -2497, Y-: 11365}}
+    - {name: AY0-AX3, pile_type: P1, x: 20.55, y: 0, tributary_area: 33.500, reaction: {X+: 3156, X-: 4836, Y+: -2998, Y-: 10992}}
+    - {name: AY0-AX4, pile_type: P1, x: 25.6, y: 0, tributary_area: 27.398, reaction: {X+: 3166, X-: 3176, Y+: -3882, Y-: 10254}}
+    - {name: AY0-AX5, pile_type: P1, x: 30.65, y: 0, tributary_area: 33.500, reaction: {X+: 4843, X-: 3184, Y+: -3012, Y-: 11054}}
+    - {name: AY0-AX6, pile_type: P1, x: 37.95, y: 0, tributary_area: 37.602, reaction: {X+: 4503, X-: 4831, Y+: -2433, Y-: 11765}}
+    - {name: AY0-AX7, pile_type: P1, x: 44.51, y: 0, tributary_area: 34.000, reaction: {X+: 3446, X-: 4565, Y+: -2885, Y-: 11002}}
+    - {name: AY0-AX8, pile_type: P1, x: 50.48, y: 0, tributary_area: 9.459, reaction: {X+: 3958, X-: 16, Y+: 818, Y-: 3226}}
+    - {name: AY1-AX0, pile_type: P1, x: 0, y: 10.04, tributary_area: 10.469, reaction: {X+: 952, X-: 3363, Y+: 8252, Y-: -3946}}
+    - {name: AY1-AX1, pile_type: P1, x: 7.02, y: 10.04, tributary_area: 37.204, reaction: {X+: 4270, X-: 4552, Y+: 11300, Y-: -2450}}
+    - {name: AY1-AX2, pile_type: P1, x: 13.25, y: 10.04, tributary_area: 36.704, reaction: {X+: 5301, X-: 4876, Y+: 12001, Y-: -1854}}
+    - {name: AY1-AX3, pile_type: P1, x: 20.55, y: 10.04, tributary_area: 33.500, reaction: {X+: 3702, X-: 5322, Y+: 11469, Y-: -2508}}
+    - {name: AY1-AX4, pile_type: P1, x: 25.6, y: 10.04, tributary_area: 27.398, reaction: {X+: 3319, X-: 3308, Y+: 10411, Y-: -3721}}
+    - {name: AY1-AX5, pile_type: P1, x: 30.65, y: 10.04, tributary_area: 33.500, reaction: {X+: 5316, X-: 3687, Y+: 11518, Y-: -2556}}
+    - {name: AY1-AX6, pile_type: P1, x: 37.95, y: 10.04, tributary_area: 37.602, reaction: {X+: 5386, X-: 5629, Y+: 12564, Y-: -1622}}
+    - {name: AY1-AX7, pile_type: P1, x: 44.51, y: 10.04, tributary_area: 34.000, reaction: {X+: 4138, X-: 5320, Y+: 11857, Y-: -2365}}
+    - {name: AY1-AX8, pile_type: P1, x: 50.48, y: 10.04, tributary_area: 6.541, reaction: {X+: 3018, X-: -321, Y+: 7425, Y-: -4607}}
+    - {name: AY01-AX0, pile_type: P1, x: 0, y: 4.785, tributary_area: 20.000, reaction: {X+: 2119, X-: 2697, Y+: -2384, Y-: 7110}}
+    - {name: AY01-AX8, pile_type: P1, x: 50.48, y: 5.94, tributary_area: 16.000, reaction: {X+: 2585, X-: 1543, Y+: -3034, Y-: 6896}}
   beams:
     - name: FG9
       direction: X+
