@@ -8,6 +8,12 @@ from takadai import api
 
 OTHER_METHOD = "it was the only stated result, and the rest is a whole record of another method"
 LAYER = "a boring lists samples, so it cannot tell that a layer was left out"
+# These reactions balance nothing. The doubts are answered, so that they cannot hide an omission.
+UNBALANCED = (
+    "reactions_without_overturning",
+    "reactions_against_weight",
+    "reaction_totals_differ",
+)
 
 
 def holding(*findings):
@@ -37,7 +43,7 @@ def piles(fields, supports):
         " beams: []}",
         f"foundation.supports=[{rows}]",
         f"{PILE}={{diameter: 1, length: 17, fc: 24, bars: 12-D25, {fields}}}",
-        *holding("no_foundation_beams", "pile_formulas_confirmed"),
+        *holding("no_foundation_beams", "pile_formulas_confirmed", *UNBALANCED),
     ]
 
 
@@ -115,6 +121,7 @@ SPREAD = [
     "foundation.reaction_base_shear=1000",
     "foundation.supports=[{name: A, tributary_area: 60, reaction: 3000},"
     " {name: B, tributary_area: 60, reaction: 5000}]",
+    *holding(*UNBALANCED),
 ]
 
 # Each passing record, its one fault, and the omissions that may let it pass, with the reason.
