@@ -13,13 +13,12 @@ from takadai.language.value_types import Type
 from takadai.records.tables.columns import cell, is_true
 from takadai.text import Text
 
-_MOST_QUOTED = 3
 _FIGURE = re.compile(r"\{(\w+)\}")
 
 
 def message_of(outcome: DoubtOutcome, rows: Sequence[int]) -> Text:
-    """Its first few places, and then the likely slip."""
-    doubt, quoted = outcome.doubt, rows[:_MOST_QUOTED]
+    """Its first place, and then the likely slip."""
+    doubt = outcome.doubt
     figures = list(_figures(outcome))
     slips = [(is_true(outcome.value_of(slip.condition)), slip.text) for slip in doubt.slips]
 
@@ -30,11 +29,10 @@ def message_of(outcome: DoubtOutcome, rows: Sequence[int]) -> Text:
             _FIGURE.sub(lambda match: said[match[1]]["en"], text["en"]),
         )
 
-    parts = [filled(doubt.message, row) for row in quoted]
-    if more := len(rows) - len(quoted):
-        parts.append(Text(f"ほかに {more} か所あります。", f"There are {more} more."))
+    parts = [filled(doubt.message, rows[0])]
+    if more := len(rows) - 1:
+        parts.append(Text(f"同様の箇所がほかに {more} か所あります。", f"There are {more} more."))
     parts += [filled(text, rows[0]) for holds, text in slips if cell(holds, rows[0])][:1]
-    parts = list(dict.fromkeys(parts))
     return Text("".join(part.ja for part in parts), " ".join(part.en for part in parts))
 
 

@@ -97,7 +97,7 @@ def parse_file(file: str, diagnostics: Diagnostics) -> list[Syntax]:
     return parts
 
 
-@lru_cache(maxsize=300)
+@lru_cache(maxsize=1000)
 def _parse_whole(text: str, file: str) -> list[Syntax]:
     """Two editions of the rules have most of their files in common."""
     return _parse(TextSlice(text, 0, len(text)), file)
