@@ -24,9 +24,11 @@ def test_the_example_as_published_awaits_findings_and_fails_nothing():
     assert all(clause.verdict != "fail" for clause in result.clauses)
 
 
-def test_the_shipped_copy_adds_only_findings_and_passes():
+def test_the_shipped_copy_adds_only_findings_and_positions_and_passes():
     completed = data_of(FLATS)
     assert completed.pop("findings")
+    for support in completed["foundation"]["supports"]:
+        del support["x"], support["y"]
     assert completed == data_of(FLATS_AS_PUBLISHED)
     assert takadai.check(FLATS).verdict == "pass"
 
