@@ -24,12 +24,25 @@ class Judged:
     failed: dict[str, float]  # the ratio of each check that fails
 
 
+class WatchedBatch(Batch):
+    """Notes the fields that are read."""
+
+    def __init__(self, vocabulary, records):
+        super().__init__(vocabulary, records)
+        self.paths_read = set()
+
+    def column(self, item, name):
+        if declared := self.vocabulary.field_of(item, name):
+            self.paths_read.add(declared.path)
+        return super().column(item, name)
+
+
 def _packs(library, data):
     return tuple(name for name, how in select_packs(library, data, DAY, ()).items() if how == "ran")
 
 
 def _evaluator(library, packs, records):
-    batch = Batch(library.vocabulary, [Record(data) for data in records])
+    batch = WatchedBatch(library.vocabulary, [Record(data) for data in records])
     return Evaluator(library.on(DAY, packs), batch)
 
 
@@ -74,12 +87,22 @@ def try_slips(library, records, factors=FACTORS):
     for data, judged in zip(records, judge(library, records), strict=True):
         slips = list(slips_in(data, library.vocabulary.fields, factors))
         count += len(slips)
-        slips = [slip for slip in slips if slip.data]
-        evaluator = _evaluator(library, _packs(library, data), [slip.data for slip in slips])
         failed = [name for name, ratio in judged.failed.items() if ratio > 1]
-        verdicts = [evaluator.check(name).verdicts for name in failed]
-        hopeful += [
-            (data, slip) for at, slip in enumerate(slips) if all(v[at] != FAIL for v in verdicts)
-        ]
+        hopeful += [(data, slip) for slip in _clearing(library, data, failed, slips)]
     judged = judge(library, [slip.data for _, slip in hopeful])
     return count, [(*pair, each) for pair, each in zip(hopeful, judged, strict=True)]
+
+
+def _clearing(library, data, checks, slips):
+    """Only a slip in a field that a check reads can change its verdict."""
+    packs = _packs(library, data)
+    for name in checks:
+        unslipped = _evaluator(library, packs, [data])
+        unslipped.check(name)
+        slips = [slip for slip in slips if slip.data and slip.field in unslipped.batch.paths_read]
+        if slips:
+            verdicts = (
+                _evaluator(library, packs, [slip.data for slip in slips]).check(name).verdicts
+            )
+            slips = [slip for slip, verdict in zip(slips, verdicts, strict=True) if verdict != FAIL]
+    return slips
