@@ -9,7 +9,7 @@ from takadai.records.notation.numbers import find_unit
 from takadai.screening.conventions import conventions
 from takadai.screening.layout import Layout, ListColumn
 from takadai.screening.plan import Plan
-from takadai.screening.sources.source import FAULT
+from takadai.screening.sources.source import FAULT, HANDLE
 from takadai.text import Text
 
 _MOST_FOOTNOTES = 20
@@ -61,7 +61,7 @@ def named_chunks(layout: Layout, plan: Plan, footnotes: list[str]) -> Iterator[p
         columns = [
             _with_unit(chunk[str(each.position)], each, plan) for each in layout.read.values()
         ]
-        yield pl.DataFrame(columns + ([chunk[FAULT]] if FAULT in chunk.columns else []))
+        yield pl.DataFrame(columns + [chunk[name] for name in (FAULT, HANDLE) if name in chunk])
 
 
 def as_written(cells: pl.Series) -> pl.Series:

@@ -164,7 +164,7 @@ class Recogniser:
         for name, declared in self.plan.columns.items():
             rivals = [each for each in columns if each.name == name]
             kept = [each for each in rivals if each.by == "correction"] or rivals
-            if declared in self.plan.carried:
+            if declared in (*self.plan.carried, *self.plan.positions.values()):
                 ranks = [fold(each) for each in self._headings.names[name]]
                 rank = {word: ranks.index(word) for word in ranks}
                 kept = sorted(kept, key=lambda each: rank.get(fold(each.heading), len(ranks)))[:1]

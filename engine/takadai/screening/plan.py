@@ -11,6 +11,7 @@ from takadai.evaluation.judging.selection import select_packs
 from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
 from takadai.language.compiled.library import Library, Rulebook
 from takadai.language.compiled.vocabulary import Field, Vocabulary
+from takadai.language.roles import OF_POSITION
 from takadai.screening.conventions import conventions
 from takadai.text import Text, suggest
 
@@ -110,10 +111,16 @@ class Plan:
         ]
 
     @cached_property
+    def positions(self) -> dict[str, Field]:
+        """By role, the fields that say where a building stands."""
+        return {role: each for role in OF_POSITION for each in self.vocabulary.with_role(role)[:1]}
+
+    @cached_property
     def columns(self) -> dict[str, Field]:
         """By name, all that a list's column may hold."""
         own = (each for each in self.inputs if not {*FLAGS} & {*each.roles})
-        return {self.name_of(each): each for each in (*self.carried, *own)}
+        held = (*self.carried, *own, *self.positions.values())
+        return {self.name_of(each): each for each in held}
 
     def name_of(self, declared: Field) -> str:
         return str(conventions()["columns"].get(declared.path, [declared.name])[0])

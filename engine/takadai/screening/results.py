@@ -8,12 +8,13 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from takadai.evaluation.judging.verdicts import NOT_APPLICABLE, VERDICTS
+from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, VERDICTS
 from takadai.language.compiled.vocabulary import BUILDING
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
     Cells,
     Column,
+    Mask,
     anywhere,
     both,
     either,
@@ -36,6 +37,10 @@ _BY_CODE = (*(_WORDS.get(each, each) for each in VERDICTS), "error")
 _ERROR = np.uint8(len(VERDICTS))
 
 _HIGHEST = 999
+_ON_MATCHED = Text(
+    "都市モデルや浸水想定図の値では満たしません。その値を確かめてください。",
+    "It fails on values from a city model or a hazard layer. Confirm them.",
+)
 
 
 class Mark(NamedTuple):
@@ -79,12 +84,19 @@ class RowMaker:
         return columns
 
     def rows(
-        self, cells: Mapping[str, pl.Series], size: int, marks: Sequence[Mark]
+        self,
+        cells: Mapping[str, pl.Series],
+        size: int,
+        marks: Sequence[Mark],
+        matched: Mapping[str, Mask],
     ) -> pl.DataFrame:
         plan, read = self.plan, self.read(cells)
         judged = Judgement(plan, self.texts, self.columns(read), size)
-        remarks = self._remarks(read, judged, marks)
+        unproven = self._fails_only_as_matched(cells, judged, matched)
+        remarks = self._remarks(read, judged, [*marks, Mark(_ON_MATCHED, unproven, False)])
         verdicts = judged.verdicts
+        if anywhere(unproven):
+            verdicts = np.where(unproven, np.uint8(MISSING), verdicts)
         if anywhere(remarks.bad):
             verdicts = np.maximum(verdicts, remarks.bad * _ERROR)
         shown = verdicts < NOT_APPLICABLE
@@ -93,6 +105,8 @@ class RowMaker:
         needs = {name: both(rows, shown) for name, rows in lacking.items()}
         for name, rows in remarks.bad_columns.items():
             needs[name] = needs.get(name, np.False_) | rows
+        for name, rows in matched.items():
+            needs[name] = needs.get(name, np.False_) | (rows & unproven)
         numbers, assumed = dict(judged.outputs), judged.assumed()
         depths = plan.fields("depth")
         if depths and self.limit:
@@ -129,6 +143,16 @@ class RowMaker:
                 ),
             }
         )
+
+    def _fails_only_as_matched(
+        self, cells: Mapping[str, pl.Series], judged: Judgement, matched: Mapping[str, Mask]
+    ) -> Cells:
+        """The rows that fail, but would not on the list's own cells."""
+        if not (matched and anywhere(failed := judged.verdicts == FAIL)):
+            return np.False_
+        own = {name: cells[name].set(pl.Series(rows), None) for name, rows in matched.items()}
+        columns = self.columns(self.read({**cells, **own}))
+        return failed & (Judgement(self.plan, self.texts, columns, judged.size).verdicts != FAIL)
 
     def _order(self, need: tuple[str, Cells]) -> tuple[int, str]:
         """Columns first, as declared, so that it does not depend on the other rows of the chunk."""

@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from io import BytesIO
 from typing import BinaryIO, NamedTuple
@@ -11,6 +11,7 @@ import numpy as np
 import polars as pl
 
 from takadai.errors import Problem, UsageError
+from takadai.records.tables.columns import Mask
 from takadai.screening.cell_meaning import read_cell
 from takadai.screening.chunks import check_layout, named_chunks
 from takadai.screening.joining import Join
@@ -18,7 +19,7 @@ from takadai.screening.layout import Layout, Recogniser
 from takadai.screening.plan import Plan
 from takadai.screening.results import Mark, RowMaker
 from takadai.screening.sources import open_source
-from takadai.screening.sources.source import CHUNK_ROWS, FAULT, OPEN_QUOTE, TOO_MANY_CELLS
+from takadai.screening.sources.source import CHUNK_ROWS, FAULT, OPEN_QUOTE, TOO_MANY_CELLS, Source
 from takadai.screening.tally import SHOWN, Tally
 from takadai.screening.threads import in_order
 from takadai.text import Language, Text
@@ -42,9 +43,9 @@ _AMBIGUOUS = Text(
 
 @dataclass(frozen=True)
 class ListFile:
-    """An open file, or the bytes of one."""
+    """An open file, the bytes of one, or a source that is no table, such as a city model."""
 
-    content: BinaryIO | bytes
+    content: BinaryIO | bytes | Source
     name: str
     sheet: str = ""  # of a workbook; without it, the sheet that looks most like a list
 
@@ -54,13 +55,17 @@ class Chunk(NamedTuple):
     size: int
     marks: Sequence[Mark]
     done: float  # the share of the list that ends with it
+    matched: Mapping[str, Mask] = {}  # by column, the cells that may be another building's
+    beside: Sequence[pl.Series] = ()  # further columns of the results
+    shapes: Sequence[object] = ()  # each row's footprint, for the writers of maps
 
 
 class Screening:
     """Opening it reads the headings. `chunks` then runs it, once, and fills `tally`.
 
     `columns` corrects what a heading or a letter is understood as, `values` gives a column one
-    value in every row, and `join` is a second file to match on the column `on`.
+    value in every row, and `join` is a second file to match on the column `on`. `fill` may be
+    set to a step that completes each chunk before it is judged.
     """
 
     def __init__(
@@ -88,6 +93,8 @@ class Screening:
         self._on = recogniser.name_for(on) if on else ""
         self.join: Join | None = None
         self.done = 0.0  # the share of the list that has been judged
+        self.fill: Callable[[Chunk], Chunk] = lambda chunk: chunk
+        self.chunk = Chunk({}, 0, (), 0)  # the one whose results were given last
 
     def check(self) -> None:
         """Raises the error that would stop the run before its first row."""
@@ -101,19 +108,20 @@ class Screening:
         self.check()
         own = threading.local()  # a maker remembers spellings, so threads do not share one
 
-        def judge(chunk: Chunk) -> tuple[pl.DataFrame, float]:
+        def judge(chunk: Chunk) -> tuple[pl.DataFrame, Chunk]:
             if not hasattr(own, "maker"):
                 own.maker = RowMaker(self.plan, self.language, self.limit)
-            return own.maker.rows(chunk.cells, chunk.size, chunk.marks), chunk.done
+            rows = own.maker.rows(chunk.cells, chunk.size, chunk.marks, chunk.matched)
+            return rows.with_columns(chunk.beside), chunk
 
-        for rows, done in in_order(judge, self._to_judge()):
-            self.done = done
+        for rows, chunk in in_order(judge, map(self.fill, self._to_judge())):
+            self.chunk, self.done = chunk, chunk.done
             self.tally.add(rows)
             yield rows
         if not self.tally.rows:
             names = [*self.layout.read, *(self.join.names if self.join else ())]
             blank = pl.DataFrame(schema=dict.fromkeys(names, pl.String)).clear(1)
-            yield judge(Chunk(self._cells(blank, 1), 1, [], 1))[0].clear()
+            yield judge(self.fill(Chunk(self._cells(blank, 1), 1, [], 1)))[0].clear()
 
     def rows(self) -> pl.DataFrame:
         """All the results at once."""
@@ -160,6 +168,8 @@ def as_text(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _layout(listed: ListFile, recogniser: Recogniser, by_letter: bool) -> Layout:
+    if isinstance(listed.content, Source):
+        return recogniser.layout(listed.content, by_letter)
     file = BytesIO(listed.content) if isinstance(listed.content, bytes) else listed.content
     source = open_source(file, listed.name, recogniser.score, listed.sheet)
     return recogniser.layout(source, by_letter)

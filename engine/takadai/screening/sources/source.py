@@ -15,6 +15,8 @@ CHUNK_ROWS = 150_000  # more would be quicker, and take more memory
 # A column that some chunks have: why a row's cells may not be where they belong.
 FAULT = "fault"
 TOO_MANY_CELLS, OPEN_QUOTE = "too_many_cells", "open_quote"
+# Another: a number by which the source finds what it holds of a row beyond its cells.
+HANDLE = "=handle"
 
 
 class Source(ABC):
