@@ -5,7 +5,8 @@ lay_out: [cli, render, web, records/export, records/workbook, records/intake/lim
 
 # Plain words that the data uses, and that the language or a record's envelope owns too.
 own_words: [bars, building, count, date, direction, doubts, finding, findings, format, holds, item, name,
-            purposes, sample, screening, size, takadai, undecided, uses]
+            purposes, sample, screening, size, takadai, undecided, uses,
+            end, member, members, model, node, nodes, other, section, sections, start]
 
 # By file: a number or word, and what it is there.
 excused:

@@ -75,6 +75,8 @@ def wanted_paths(
             is_needed = not set(serves).isdisjoint(purposes)
         else:
             is_needed = not any(each.path in unread for each in chain)
+        if any("imported" in each.roles and each.path not in used for each in chain):
+            is_needed = False
         if declared.path in used or (is_needed and not vocabulary.children(declared.path)):
             wanted.update(each.path for each in chain)
     return wanted | {
