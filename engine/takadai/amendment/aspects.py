@@ -62,6 +62,7 @@ def field_facts(field: Field) -> Facts:
             field.label,
             field.note,
             field.symbol,
+            field.called,
             field.spellings,
             field.purposes,
             options,
@@ -80,10 +81,10 @@ def definition_facts(rule: Definition) -> Facts:
         measures = [_measure(each, rule.empirical) for each in types]
         facts |= {"signature": (rule.indices, rule.empirical, measures)}
         facts |= {"unit": [each.unit for each in types]}
-        words += [rule.symbol, rule.options]
+        words += [rule.symbol, rule.options, rule.reasons]
     elif isinstance(rule, Check):
         facts |= {"signature": rule.indices, "ratio": rule.has_ratio}
-        words.append(rule.advice)
+        words += [rule.advice, [(x.field.name, x.option, x.text) for x in rule.suited_advice]]
     elif isinstance(rule, Clause):
         provisos = {
             (each.finding.name, frozenset(check.name for check in each.checks))
@@ -91,7 +92,7 @@ def definition_facts(rule: Definition) -> Facts:
         }
         facts |= {"checks": {each.name for each in rule.checks}, "provisos": provisos}
         facts |= {"standing": rule.recommendation}
-        words.append([each.name for each in rule.see])
+        words += [[each.name for each in rule.see], rule.exempt]
     elif isinstance(rule, Contradiction):
         facts |= {"signature": rule.indices}
         words += [rule.message, _as_written(rule.at)]

@@ -73,6 +73,9 @@ def _compile(selection: Selection, diagnostics: Diagnostics) -> tuple[Library, E
         publications={
             reader.name: reader.text("label") for reader in _named(readers, "publication")
         },
+        short_titles={
+            reader.name: reader.text("called") for reader in _named(readers, "publication")
+        },
         findings={each.name: each for each in definitions if isinstance(each, Finding)},
         quantities=tuple(each for each in definitions if isinstance(each, Quantity)),
         checks=tuple(each for each in definitions if isinstance(each, Check)),

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -21,7 +21,7 @@ from takadai.evaluation.results.result import (
 )
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.evaluation.tracing.reach import Reach
-from takadai.language.compiled.definitions import Key
+from takadai.language.compiled.definitions import Check, Key
 from takadai.language.compiled.library import Rulebook
 from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS
 from takadai.records.record import Origin
@@ -29,6 +29,7 @@ from takadai.records.stamps import is_stale
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import Mask, cell, is_known, is_true
 from takadai.records.tables.naming import locate
+from takadai.text import Text
 
 
 def paths_reached(reach: Reach, role: str = "") -> list[str]:
@@ -186,9 +187,17 @@ class ClauseResults:
             ratio=ratio_or_none(outcome.ratios[0]),
             governing=None if worst is None else rows[worst].key,
             unit=unit_of(check.require.children[0].type) if check.has_ratio else "",
-            advice=check.advice,
+            advice=self._advice(check),
             rows=rows,
         )
+
+    def _advice(self, check: Check) -> Text:
+        stated: Any = self.evaluator.batch.records[0].data
+        for advice in check.suited_advice:
+            steps = advice.field.name.split(".")
+            if reduce(lambda held, step: held.get(step, {}), steps, stated) == advice.option:
+                return advice.text
+        return check.advice
 
     def _rows(self, outcome: CheckOutcome) -> list[Row]:
         check, batch = outcome.check, self.evaluator.batch

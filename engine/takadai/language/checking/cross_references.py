@@ -24,6 +24,7 @@ def check_cross_references(library: Library, examples: Examples, diagnostics: Di
                 what = Text("出典", "publication")
                 diagnostics.unknown(source.place, what, source.publication, library.publications)
     _check_packs(library, diagnostics)
+    _check_advice(library, diagnostics)
     known = {
         "clause": {clause.name for clause in library.clauses},
         "check": {check.name for check in library.checks},
@@ -36,6 +37,17 @@ def check_cross_references(library: Library, examples: Examples, diagnostics: Di
             about, subject = expectation.about, expectation.subject
             if about in known and subject not in known[about]:
                 diagnostics.unknown(expectation.place, _SUBJECTS[about], subject, known[about])
+
+
+def _check_advice(library: Library, diagnostics: Diagnostics) -> None:
+    fields = library.vocabulary.fields.items()
+    choices = {path: each for path, each in fields if each.form == "choice" and not each.list_path}
+    for advice in (each for check in library.checks for each in check.suited_advice):
+        path, place = advice.field.name, advice.field.place
+        if path not in choices:
+            diagnostics.unknown(place, Text("選択式の項目", "choice field"), path, choices)
+        elif advice.option not in (options := choices[path].type.options):
+            diagnostics.unknown(place, Text("選択肢", "option"), advice.option, options)
 
 
 def _check_packs(library: Library, diagnostics: Diagnostics) -> None:

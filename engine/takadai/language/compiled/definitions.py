@@ -129,6 +129,7 @@ class Quantity(Definition):
     parameters: tuple[Parameter, ...] = ()
     empirical: bool = False
     options: tuple[Option, ...] = ()
+    reasons: tuple[Text, ...] = ()  # in words, why each of its lines is taken; as they are written
 
     def formulas(self) -> tuple[Node, ...]:
         return (self.formula,)
@@ -146,6 +147,15 @@ class Quantity(Definition):
         return node if isinstance(node, nodes.Choice) and node.form == "relief" else None
 
 
+@dataclass(frozen=True, slots=True)
+class SuitedAdvice:
+    """For a building whose `field` has that option."""
+
+    field: Mention
+    option: str
+    text: Text
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Check(Definition):
     kind: ClassVar[str] = "check"
@@ -157,6 +167,7 @@ class Check(Definition):
     require: Formula = TRUE
     has_ratio: bool = False
     advice: Text = NO_TEXT
+    suited_advice: tuple[SuitedAdvice, ...] = ()  # the first that fits comes before `advice`
     judgement: bool = False  # made by `judge`
 
     @property
@@ -194,6 +205,7 @@ class Clause(Definition):
 
     recommendation: bool = False
     applies: Formula = TRUE
+    exempt: Text = NO_TEXT  # in words, why it does not apply where it does not
     checks: tuple[Mention, ...] = ()
     provisos: tuple[Proviso, ...] = ()
     see: tuple[Mention, ...] = ()

@@ -40,6 +40,7 @@ class Library:
     doubts: tuple[Doubt, ...]
     closed_forms: dict[str, Formula] = field(default_factory=dict)  # by the integrand's shape
     digests: dict[str, str] = field(default_factory=dict)  # SHA-256 of each pack's text
+    short_titles: dict[str, Text] = field(default_factory=dict)  # of publications
     fit: Fit = field(default_factory=Fit)
 
     def definitions(self) -> Iterator[Definition]:

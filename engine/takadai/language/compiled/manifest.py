@@ -25,6 +25,29 @@ class InForce(BaseModel):
         return self
 
 
+class Chapter(BaseModel):
+    """Of the calculation in a report. Packs that give the same `name` write one chapter."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    name: str
+    title: Text = Text()
+    text: Text = Text()  # its opening sentences
+    order: int | None = None
+    holds: tuple[str, ...] = ()  # quantities, checks, and the pack's rule files or folders
+    figures: tuple[str, ...] = ()
+    states: tuple[str, ...] = ()  # fields of the record, set out before the working
+
+
+class Cover(BaseModel):
+    """What the first page of a report shows."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    states: tuple[str, ...] = ()  # fields, lists and quantities
+    figures: tuple[str, ...] = ()  # the first that can be drawn
+
+
 class Manifest(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
@@ -37,6 +60,8 @@ class Manifest(BaseModel):
     default: bool = False
     order: int = 100  # where its clauses stand in a report
     runs_with: tuple[str, ...] = ()
+    cover: Cover = Cover()
+    chapters: tuple[Chapter, ...] = ()
 
     @property
     def dates(self) -> Dates:

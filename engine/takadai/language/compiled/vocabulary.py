@@ -56,6 +56,7 @@ class Field:
     purposes: tuple[str, ...] = ()  # empty: whatever its parent is for
     key: str = ""  # of a list: the field that names an item
     mapping: str = ""  # of a list that is written as a map from its key to this field
+    called: Text = NO_TEXT  # of a list: how a report names an item, with {} for its key
     pack: str = ""  # empty for the bundled vocabulary
     place: Place = NOWHERE  # of the path
     extent: Place = NOWHERE  # of the whole declaration

@@ -19,6 +19,7 @@ from takadai.language.compiled.definitions import (
     Proviso,
     Quantity,
     Source,
+    SuitedAdvice,
 )
 from takadai.language.nodes import TRUE, Node
 from takadai.language.parsing.field_reader import read_type
@@ -27,6 +28,7 @@ from takadai.text import Text
 
 _BROKEN = nodes.Invalid()
 _MOST_GUARDS = 12
+_LINES = ("formula", "case", "otherwise", "relief")
 
 
 def read_definitions(readers: Sequence[Reader], items: Sequence[str]) -> Iterator[Definition]:
@@ -135,9 +137,9 @@ def _guarded(reader: Reader, value: Node) -> Node:
 
 
 def _formula(reader: Reader) -> Node:
-    lines = reader.all("formula", "case", "otherwise", "relief")
+    lines = reader.all(*_LINES)
     kinds = [line.data for line in lines]
-    parts = [[reader.formula(part) for part in line.children] for line in lines]
+    parts = [[reader.formula(part) for part in line.children[:-1]] for line in lines]
     if kinds == ["formula"]:
         return parts[0][0]
     if kinds[:1] == ["formula"] and set(kinds[1:]) == {"relief"}:
@@ -174,6 +176,7 @@ def _quantity(reader: Reader, items: Sequence[str]) -> Quantity:
         reader.error(
             name, "empirical は関数にだけ書けます。", "Only a function can be 'empirical'."
         )
+    reasons = tuple(text_of(line.children[-1]) for line in reader.all(*_LINES))
     return Quantity(
         **heading_of(reader),
         formula=_guarded(reader, _formula(reader)),
@@ -183,6 +186,7 @@ def _quantity(reader: Reader, items: Sequence[str]) -> Quantity:
         parameters=parameters,
         empirical=bool(reader.all("empirical")),
         options=reader.options(),
+        reasons=reasons if any(reasons) else (),
     )
 
 
@@ -219,6 +223,10 @@ def _check(reader: Reader, items: Sequence[str]) -> Check:
         require=reader.formula(require.children[0]) if require else TRUE,
         has_ratio=not reader.all("no_ratio"),
         advice=reader.text("advice"),
+        suited_advice=tuple(
+            SuitedAdvice(Mention(str(path), reader.place_of(path)), unquote(option), text_of(text))
+            for path, option, text in (tree.children for tree in reader.all("advice_when"))
+        ),
     )
 
 
@@ -242,6 +250,7 @@ def _clause(reader: Reader) -> Clause:
         **heading,
         recommendation=bool(reader.all("recommendation")),
         applies=all_of(conditions_of(reader, "applies")),
+        exempt=reader.text("exempt"),
         checks=_mentions(reader, listed),
         provisos=tuple(Proviso(names[0], names[1:]) for names in provisos),
         see=_mentions(reader, reader.tokens("see")),

@@ -120,6 +120,7 @@ def _read_field(reader: Reader, items: Sequence[str], options: tuple[Option, ...
         purposes=reader.words("purposes"),
         key=reader.word("key"),
         mapping=reader.word("mapping"),
+        called=reader.text("called"),
         pack="" if reader.pack == SCHEMAS else reader.pack,
         place=reader.place,
         extent=reader.extent,
