@@ -8,12 +8,15 @@ from takadai.evaluation.frames import Value
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.language import nodes
 from takadai.language.compiled.definitions import key_named_by
-from takadai.language.printed_numbers import NOTHING, measure
+from takadai.language.compiled.vocabulary import DIRECTION
+from takadai.language.printed_numbers import NOTHING
 from takadai.language.value_types import Type
 from takadai.records.tables.columns import cell, is_true
+from takadai.records.words import direction_words, measure
 from takadai.text import Text
 
 _FIGURE = re.compile(r"\{(\w+)\}")
+_SPACED = re.compile(r" ?(\{direction\}) ?")  # its words need no space round them in Japanese
 
 
 def message_of(outcome: DoubtOutcome, rows: Sequence[int]) -> Text:
@@ -25,7 +28,7 @@ def message_of(outcome: DoubtOutcome, rows: Sequence[int]) -> Text:
     def filled(text: Text, row: int) -> Text:
         said = {name: _printed(outcome, value, kind, row) for name, value, kind in figures}
         return Text(
-            _FIGURE.sub(lambda match: said[match[1]]["ja"], text["ja"]),
+            _FIGURE.sub(lambda match: said[match[1]]["ja"], _SPACED.sub(r"\1", text["ja"])),
             _FIGURE.sub(lambda match: said[match[1]]["en"], text["en"]),
         )
 
@@ -49,6 +52,8 @@ def _printed(outcome: DoubtOutcome, value: Value, described: Type, row: int) -> 
     figure = plain(batch, value, described, row)
     if isinstance(figure, bool):
         return Text("はい", "yes") if figure else Text("いいえ", "no")
+    if described.item == DIRECTION and figure:
+        return direction_words(str(figure))
     if isinstance(figure, float):
         figure = measure(figure, unit_of(described))
     key = key_named_by(value.node)
