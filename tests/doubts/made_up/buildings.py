@@ -39,7 +39,7 @@ def failing_buildings(each, seed):
 
 def _drawn(dice, name, weak):
     on_piles = weak in ON_PILES or (weak not in ON_RAFT and dice.random() < 0.55)
-    while True:
+    for _ in range(500):
         sizing = Sizing(dice, weak, 1.08 * (2.7 ** dice.random()))
         for _ in range(60):
             with suppress(UnbuildableError):
@@ -47,6 +47,7 @@ def _drawn(dice, name, weak):
                 return {"format": 1, "name": name} | _record(shape, sizing, on_piles)
         # Water that overloads a member would sweep most rafts away first.
         on_piles = on_piles or weak in ON_EITHER
+    raise UnbuildableError(name)
 
 
 def _record(shape, sizing, on_piles):
