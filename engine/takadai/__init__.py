@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from takadai.api.rules.reading import rules_book
     from takadai.api.screening import ScreenedList, screen
     from takadai.audit.comparison import Comparison
+    from takadai.audit.estimates import Estimate
     from takadai.audit.limit import Limit
     from takadai.audit.verification import Verification
     from takadai.evaluation.results.result import Result
@@ -28,6 +29,7 @@ else:  # hidden from type checkers, so that they still catch a misspelt name
 
 __all__ = [
     "Comparison",
+    "Estimate",
     "Explanation",
     "Limit",
     "Problem",

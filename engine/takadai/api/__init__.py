@@ -12,7 +12,7 @@ _HOMES = {
     "comparing": ("compare", "verify", "Comparison", "Verification"),
     "explaining": ("explain", "Explanation"),
     "limiting": ("limit", "Limit"),
-    "records": ("new", "convert"),
+    "records": ("new", "convert", "Estimate"),
     "reviewing": ("review", "Result"),
     "rules.comparing": ("rules_diff", "rules_impact"),
     "rules.reading": ("rules_book",),

@@ -6,8 +6,9 @@ _OF_A_SCREENING = {"identifier", "outside", "open_ended", "output", "ratio", "as
 _OF_FLOATING = {"overwhelmed", "infinite_if_overwhelmed"}
 _OF_FLOORS = {"floors", "floors_roof", "floors_upward", "floors_needed", "floors_top"}
 _OF_NOTATION = {"year"}
+OF_ESTIMATES = ("estimate", "stand_in")
 OF_POSITION = ("latitude", "longitude", "northing", "easting")
 
 ROLES = frozenset(
     _OF_A_REVIEW | _OF_DISPLAY | _OF_A_SCREENING | _OF_FLOATING | _OF_FLOORS | _OF_NOTATION
-).union(OF_POSITION)
+).union(OF_ESTIMATES, OF_POSITION)

@@ -19,13 +19,14 @@ from takadai.records.export.yaml_text import write_blank_yaml, write_yaml
 from takadai.records.intake.record_files import FORMAT, read_record, read_record_bytes
 from takadai.records.notation.spellings import one_of
 from takadai.records.record import Record
+from takadai.records.starting import NAME as NAME
+from takadai.records.starting import UNNAMED
 from takadai.records.workbook.contents import used_paths
 from takadai.text import Text
 
 RECORD_FORMS = ("xlsx", "yaml", "yml", "json")
 ENDINGS = tuple(f".{form}" for form in RECORD_FORMS)
-NAME = "name"
-_UNNAMED = Text("名称未設定", "Unnamed building")
+_YAML = (".yaml", ".yml")
 
 
 def record_file(
@@ -36,6 +37,17 @@ def record_file(
     return record_bytes(
         record, library.vocabulary, ending, language, purposes, library=library, packs=packs
     )
+
+
+def form_file(
+    record: Record, library: Library, ending: str, language: str, packs: Collection[str] = ()
+) -> bytes:
+    """A record that has just been started. As YAML, it has a comment on each field to fill in."""
+    if checked_ending(ending) not in _YAML:
+        return record_file(record, library, ending, language, packs)
+    purposes = record.data.get(PURPOSES) or default_purposes(library, packs)
+    content = _yaml_form(record.data, library.vocabulary, language, purposes, library, packs)
+    return _proved(content, record, library.vocabulary, ending)
 
 
 def blank_file(
@@ -79,6 +91,10 @@ def record_bytes(
     content = _write(
         record.data, vocabulary, checked_ending(ending), language, chosen, library, packs
     )
+    return _proved(content, record, vocabulary, ending)
+
+
+def _proved(content: bytes, record: Record, vocabulary: Vocabulary, ending: str) -> bytes:
     try:
         again = read_record_bytes(content, f"copy{ending}", vocabulary).data
     except RecordError as error:
@@ -101,17 +117,30 @@ def blank_bytes(
     packs: Collection[str] = (),
 ) -> bytes:
     """A valid record with nothing known, and room for what `purposes` need, or for everything."""
-    given = {FORMAT: RECORD_FORMAT, NAME: name.strip() or _UNNAMED[language]}
+    given = {FORMAT: RECORD_FORMAT, NAME: name.strip() or UNNAMED[language]}
     stated = {PURPOSES: list(purposes)} if purposes and state_purposes else {}
     data = read_record(given | stated, vocabulary).data
     chosen = data.get(PURPOSES, purposes)
-    if checked_ending(ending) in (".yaml", ".yml"):
-        wanted = _room_for(data, vocabulary, chosen, library, packs)
-        # A list that was asked for is shown even if it is rare, since YAML cannot fold it away.
-        asked = needed_paths(library, chosen, packs) if library and (stated or packs) else set()
-        wanted -= rare_paths(vocabulary, asked & {each.path for each in vocabulary.lists.values()})
-        return write_blank_yaml(data, vocabulary, language, wanted).encode()
+    if checked_ending(ending) in _YAML:
+        return _yaml_form(data, vocabulary, language, chosen, library, packs)
     return _write(data, vocabulary, ending.lower(), language, chosen, library, packs)
+
+
+def _yaml_form(
+    data: Mapping[str, Any],
+    vocabulary: Vocabulary,
+    language: str,
+    purposes: Collection[str],
+    library: Library | None,
+    packs: Collection[str],
+) -> bytes:
+    wanted = _room_for(data, vocabulary, purposes, library, packs)
+    # A list that was asked for is shown even if it is rare, since YAML cannot fold it away.
+    is_asked = PURPOSES in data or packs
+    asked = needed_paths(library, purposes, packs) if library and is_asked else set()
+    asked &= {each.path for each in vocabulary.lists.values()}
+    wanted -= rare_paths(vocabulary, asked | used_paths(data, vocabulary))
+    return write_blank_yaml(data, vocabulary, language, wanted).encode()
 
 
 def checked_ending(ending: str) -> str:

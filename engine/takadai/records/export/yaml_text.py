@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Collection, Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 import yaml
@@ -63,16 +64,11 @@ def write_yaml(data: Mapping[str, Any]) -> str:
 def write_blank_yaml(
     data: Mapping[str, Any], vocabulary: Vocabulary, language: str, wanted: Collection[str]
 ) -> str:
-    """`data` gives values to fields at the top. Lists are commented out, so they stay unknown."""
+    """Lists that `data` does not give are commented out, so they stay unknown."""
     blank = _Blank(vocabulary, language, wanted)
     lines = [f"## {line}" for line in _PREAMBLE[language].split("\n")]
     for declared in blank.children(""):
-        first, *rest = blank.lines(declared, in_list=False)
-        if declared.name in data:
-            entry = write_yaml({declared.name: data[declared.name]}).strip()
-            lines += ["", *(each for each in [first, *rest] if each.startswith("#")), entry]
-        else:
-            lines += ["", first, *rest]
+        lines += ["", *blank.filled(declared, data.get(declared.name))]
     return "\n".join(lines) + "\n"
 
 
@@ -87,6 +83,20 @@ class _Blank:
             each for each in self.vocabulary.children(path).values() if each.path in self.wanted
         ]
         return sorted(fields, key=lambda each: each.path == FINDINGS)
+
+    def filled(self, declared: Field, value: Any) -> Iterator[str]:
+        if value is None:
+            yield from self.lines(declared, in_list=False)
+            return
+        yield from self.comments(declared)
+        if declared.form == "group":
+            yield f"{declared.name}:"
+            for each in self.children(declared.path):
+                yield from (f"  {line}" for line in self.filled(each, value.get(each.name)))
+            return
+        for each in self.children(declared.path):
+            yield from (f"##   {each.name}: {line[3:]}" for line in islice(self.comments(each), 1))
+        yield from write_yaml({declared.name: value}).strip().split("\n")
 
     def lines(self, declared: Field, *, in_list: bool) -> Iterator[str]:
         yield from self.comments(declared)

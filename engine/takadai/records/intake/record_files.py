@@ -53,7 +53,7 @@ def read_record_bytes(
     problems = Problems()
     raw = _parse(content, file_name, vocabulary, problems)
     if raw is None:
-        hint = Text("takadai new で雛形を作れます。", "'takadai new' writes a blank record.")
+        hint = Text("記入済みの記録を選んでください。", "Choose a record that has been filled in.")
         raise RecordError(
             Problem(Text("中身が空です。", "The file is empty."), file_name, hint=hint)
         )

@@ -57,9 +57,9 @@ STEPS = (
         "Remarks columns are not read; hidden rows are. Keep the headings.",
     ),
     Text(
-        "6. 保存して、takadai check 建物.xlsx -o 報告書.pdf を実行します。"
+        "6. 保存して、Takadai の審査画面でこのブックを開きます。"
         "誤りがあれば、シートとセルが示されます。",
-        "6. Save, and run: takadai check building.xlsx -o report.pdf. "
+        "6. Save the workbook, and open it in Takadai's workbench. "
         "Any mistake is named by its sheet and cell.",
     ),
 )

@@ -29,8 +29,8 @@ def read_workbook(
         form = layout.FORM_SHEET
         message = Text(f"「{form.ja}」のシートがありません。", f"There is no sheet '{form.en}'.")
         hint = Text(
-            "takadai new で作ったブックに記入してください。",
-            "Fill in a workbook that 'takadai new' has written.",
+            "Takadai の様式のブックに記入してください。",
+            "Fill in one of Takadai's own blank workbooks.",
         )
         raise RecordError([*problems, Problem(message, file, hint=hint)])
     building = placed(WrittenMap(), sheets[""].origin)
@@ -87,8 +87,8 @@ def _why_it_matters(sheet: Sheet, names: layout.SheetNames, vocabulary: Vocabula
     last = max(sheet.rows, default=0)
     if any(name.startswith(layout.MARK) and row < last for name, row in sheet.names.items()):
         return Text(
-            "規則集が追加した表なら、その規則集を --rules-dir で指定してください。",
-            "If a rule pack added it, name that pack's folder with --rules-dir.",
+            "規則集が追加した表なら、その規則集も読み込んでください。",
+            "If a rule pack added it, load that pack too.",
         )
     if is_remark(sheet.origin.sheet):
         return Text()
