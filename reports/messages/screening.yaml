@@ -1,8 +1,8 @@
 # The words of `takadai screen`.
 title: {ja: "スクリーニング結果: {file}", en: "Screening of {file}"}
 caution:
-  ja: 「有望」は優先して詳しく調べる価値があるという意味で、基準への適合を示すものではありません。
-  en: Promising means worth examining first. It does not show that a building meets the rules.
+  ja: 「有望」は簡易な検討を満たすという意味で、基準への適合を示すものではありません。
+  en: Promising means that rough checks hold. It does not show that a building meets the rules.
 rules: {ja: "規則集: {packs}（{day} 時点）", en: "Rules: {packs}, as of {day}"}
 progress: {ja: "{rows} 行を処理（{share}）", en: "{rows} rows screened ({share})"}
 
@@ -11,21 +11,22 @@ promising_means: {ja: 簡易な検討をすべて満たす。, en: Every rough c
 missing: {ja: 情報不足, en: missing}
 missing_means: {ja: 判定に必要な事項が足りない。, en: It cannot be told without more facts.}
 unlikely: {ja: 見込み薄, en: unlikely}
-unlikely_means: {ja: 浮き上がるか、記載の値で検討を満たさない。, en: "It floats, or fails a check on stated data."}
+unlikely_means: {ja: 記載の値で検討を満たさない。, en: It fails a check on stated data.}
 not_applicable: {ja: 対象外, en: not applicable}
-not_applicable_means: {ja: 浸水想定区域の外にある。, en: It lies outside the inundation zone.}
+not_applicable_means: {ja: 浸水想定区域の外にあるか、津波の避難場所ではない。, en: "It lies outside the inundation zone, or is no site for a tsunami."}
 error: {ja: 入力エラー, en: error}
 error_means: {ja: 読めないセルがある。, en: A cell cannot be read.}
 
 columns: {ja: "{file} の列の読み方", en: "How the columns of {file} were understood"}
 not_read: {ja: （使わない）, en: (not read)}
+could_be: {ja: "（使わない。{name}の可能性あり）", en: "(not read; it could be the {name})"}
 by_correction: {ja: ※指定による, en: "- as corrected"}
 by_cells: {ja: ※セルの内容から推定, en: "- guessed from its cells"}
 values: {ja: すべての行に設定した値, en: Set for every row}
 other_sheets:
   ja: "{file} の次のシートは読んでいません: {sheets}"
   en: "These sheets of {file} were not read: {sheets}"
-footnote: {ja: "注記として扱った行: {text}", en: "Taken as a footnote, not a building: {text}"}
+footnote: {ja: "建物として扱わなかった行: {text}", en: "Not taken as a building: {text}"}
 joined:
   ja: "{file} の {names} を、{key} で突き合わせて取り込みました。"
   en: "{names} taken from {file}, matched on {key}."
@@ -58,6 +59,11 @@ governing: {ja: 決め手の検討, en: governing check}
 needs: {ja: 調べるべき事項, en: What to find out}
 assumed: {ja: 仮定した事項, en: What was assumed}
 limit_depth: {ja: 限界浸水深, en: greatest depth}
+limit_depth_low: {ja: 限界浸水深の下限, en: greatest depth at worst}
+limit_depth_high: {ja: 限界浸水深の上限, en: greatest depth at best}
+priority: {ja: 優先度, en: priority}
+priority_reason: {ja: 優先度の理由, en: reason for the priority}
+find_out: {ja: まず調べること, en: find out first}
 safe_floors: {ja: 高さが足りる階, en: floors high enough}
 low_floors: {ja: 低すぎる階, en: floors too low}
 note: {ja: 備考, en: note}

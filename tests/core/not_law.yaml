@@ -32,7 +32,8 @@ excused:
   records/tables/columns.py: {2048: a number of rows}
   screening/cell_meaning.py: {years: a key of lists.yaml}
   screening/floors.py: {10: the base of kanji numerals, run: a group of a pattern}
-  screening/layout.py: {26: the letters that name columns, columns: a key of lists.yaml}
+  screening/headings.py: {columns: a key of lists.yaml}
+  screening/layout.py: {26: the letters that name columns}
   screening/plan.py: {columns: a key of lists.yaml}
   screening/sources/workbook.py: {column: a key of openpyxl's cells}
   screening/tally.py: {10: a number of examples}

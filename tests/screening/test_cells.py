@@ -66,7 +66,7 @@ def test_cells_are_read_as_people_mean_them(name, cell, value):
         ),
         ("year", "56"),
         ("opening_ratio", "30"),
-        ("structure", "RC一部S"),
+        ("structure", "RX"),
     ],
 )
 def test_a_bad_cell_marks_its_own_row_and_names_the_cause(name, cell):

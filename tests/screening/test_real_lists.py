@@ -9,7 +9,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from lists_at_hand import column, screened
+from lists_at_hand import column, opened, screened
 from records_at_hand import ROOT
 
 LISTS = Path(os.environ.get("TAKADAI_LISTS") or ROOT.parent / "shared" / "lists")
@@ -81,3 +81,21 @@ def test_the_shizuoka_results_match_the_file_cell_by_cell():
             high, low = (floors_in(row[name] or "") for name in ("safe_floors", "low_floors"))
             assert high == {each for each in floors_in(floors) if each >= needed}, cells
             assert low == floors_in(floors) - high, cells
+
+
+def test_nine_in_ten_rows_that_give_a_floor_get_a_depth_and_all_get_a_priority():
+    names = ("shizuoka_buildings.xlsx", "shizuoka_buildings_map.csv", "takamatsu.csv")
+    pairs = []
+    for name in names:
+        screening = opened((LISTS / name).read_bytes(), name)
+        for rows in screening.chunks():
+            pairs += zip(screening.chunk.cells["refuge_floor"], rows.to_dicts(), strict=True)
+    numbered = [row for cell, row in pairs if re.search(r"\d.?(階|～)", cell or "")]
+    assert len(numbered) > 280
+    assert sum(row["refuge_limit_depth"] is not None for row in numbered) >= 0.9 * len(numbered)
+    assert all(row["priority"] for cell, row in pairs if cell == "屋上")
+
+
+def test_the_national_layout_gives_its_sites_for_a_tsunami():
+    verdicts = column(results("nanao.csv"), "verdict")
+    assert (verdicts.count("missing"), verdicts.count("not_applicable")) == (88, 24)

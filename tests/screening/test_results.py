@@ -64,11 +64,17 @@ def test_each_verdict_names_its_clause_and_what_to_find_out(changes, verdict, go
     assert row["governing"] == (governing and f"screening/{governing}")
 
 
-@pytest.mark.parametrize("blank", [{}, {"length_x": ""}, {"foundation": ""}, {"unit_weight": ""}])
+@pytest.mark.parametrize("blank", [{}, {"length_x": ""}])
 def test_a_box_that_floats_is_unlikely_and_its_ratios_are_infinite(blank):
     row = box(depth=6, **blank)
     assert (row["verdict"], row["governing"]) == ("unlikely", "screening/floating")
     assert row["overturning_ratio"] == row["sliding_ratio"] == math.inf
+
+
+@pytest.mark.parametrize("name", ["foundation", "unit_weight", "opening_ratio"])
+def test_floating_on_an_assumption_asks_for_it(name):
+    row = box(depth=6, refuge_floor=5, base_shear_coefficient=3, **{name: ""})
+    assert (row["verdict"], row["needs"], row["sliding_ratio"]) == ("missing", name, math.inf)
 
 
 def test_piles_give_no_ratio_for_overturning_or_sliding():

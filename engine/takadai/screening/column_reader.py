@@ -10,13 +10,23 @@ from numpy.typing import NDArray
 
 from takadai.language.compiled.vocabulary import Field
 from takadai.records.tables.batch import Batch
-from takadai.records.tables.columns import UNKNOWN, Cells, Column, only_where
+from takadai.records.tables.columns import (
+    UNKNOWN,
+    Cells,
+    Column,
+    blank,
+    is_known,
+    only_where,
+    select,
+)
 from takadai.screening.cell_meaning import Reading, read_cell
 from takadai.screening.chunks import as_written
+from takadai.text import Text
 
 _MOST_REMEMBERED = 20_000  # spellings; a column of free text must not grow without end
 _FEW_SPELLINGS = 4  # are quicker to compare with than to look up
 _FEW_NUMBERS = 256
+_DIFFERS = Text("ほかの列の記載と食い違います。", "Another cell of the row says otherwise.")
 
 
 @dataclass(frozen=True)
@@ -131,6 +141,19 @@ class CellReader:
     def _scaled(self, values: Cells) -> Cells:
         scale = self.declared.type.scale
         return values if scale == 1 else values * scale
+
+
+def with_second(giver: ReadColumn, own: ReadColumn | None, yields: Cells) -> ReadColumn:
+    """A column, with what another's cells give of it. Where it `yields`, they replace its own."""
+    given = giver.each([each.second or np.nan for each in giver.readings])
+    own = own or ReadColumn(blank("number"), np.intp(0), [Reading()])
+    is_given, values = ~np.isnan(given), own.column.values
+    is_stated = is_known(own.column) & ~yields
+    differs = is_given & is_stated & (values != given)
+    values = select(is_given & ~is_stated, given, values)[()]
+    codes = select(differs, np.intp(len(own.readings)), own.codes)[()]
+    readings = [*own.readings, Reading(note=_DIFFERS, bad=True)]
+    return ReadColumn(Column(values, only_where(np.isnan(values), UNKNOWN)), codes, readings)
 
 
 def _as_one(read: ReadColumn) -> ReadColumn:

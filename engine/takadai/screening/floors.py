@@ -60,21 +60,19 @@ def _phrase() -> re.Pattern[str]:
 
 
 def read_floors(cell: str, highest: float) -> Floors:
-    """Raises BadValue. Words that name no floor give none."""
+    """Raises BadValue. A cell gives no floors unless every word of it is understood."""
     words = conventions()["floors"]
-    text = _in_digits(plain(cell))
-    if re.search(words["negation"], text):
-        return Floors()
-    text = re.sub(r"^([0-9]+)\.0+$", r"\1", text)
+    text = re.sub(r"^([0-9]+)\.0+$", r"\1", _in_digits(plain(cell)))
     if not re.sub(rf"[0-9 ]|{words['and']}|{words['through']}", "", text):
         if "." in text or not text[:1].isdigit() or re.search("[0-9]{4}|[0-9] +[0-9]", text):
             raise _unreadable(cell)
         text += "f"
-    text = re.sub(rf"^([0-9]+)(?={words['upward']})", r"\1f", text)
-    text = re.sub(words["passed_over"], " ", text)
-    text = re.sub(rf"^([0-9]+)(?= ?(?:{words['and']}) ?(?:{words['roof']}))", r"\1f", text)
+    text = _bare(text)
+    rest = _phrase().sub(" ", text)
+    if re.sub(rf" |{words['roof']}|{words['and']}|{words['fillers']}", "", rest):
+        return Floors()
     numbers: set[int] = set()
-    starts, roof = [], bool(re.search(words["roof"], _phrase().sub(" ", text)))
+    starts, roof = [], bool(re.search(words["roof"], rest))
     for match in _phrase().finditer(text):
         *run, last = _run(match["run"], cell)
         numbers.update(run, [last + bool(match["over"])])
@@ -84,6 +82,25 @@ def read_floors(cell: str, highest: float) -> Floors:
     if not all(1 <= number <= highest for number in numbers):
         raise _unreadable(cell)
     return Floors(tuple(sorted(numbers)), roof, min(starts, default=0))
+
+
+def _bare(text: str) -> str:
+    """Without the words that are known to say nothing of which floors are meant."""
+    words = conventions()["floors"]
+    text = re.sub(words["level_with"], r" \1 ", text)
+    text = re.sub(r"\(([^()]*)\)", lambda each: " " if _is_harmless(each[1]) else each[0], text)
+    text = re.sub(rf"^([0-9]+)(?={words['upward']})", r"\1f", text)
+    text = re.sub(rf"(?<=[0-9])(?={words['implies_floor']})", "f", text)
+    text = re.sub(words["passed_over"], " ", text)
+    text = re.sub(f"{words['wings']}|{words['places']}", " ", text)
+    text = re.sub(rf"^([0-9]+)(?= ?(?:{words['and']}) ?(?:{words['roof']}))", r"\1f", text)
+    return " ".join(text.split())
+
+
+def _is_harmless(remark: str) -> bool:
+    words = conventions()["floors"]
+    known = "|".join(words[kind] for kind in ("remarks", "wings", "places", "and", "fillers"))
+    return not re.sub(known, "", remark).strip()
 
 
 def _run(text: str, cell: str) -> list[int]:

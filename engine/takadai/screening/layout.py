@@ -8,11 +8,11 @@ from itertools import zip_longest
 from typing import Literal
 
 from takadai.errors import Problem, UsageError
-from takadai.language.compiled.vocabulary import Field
 from takadai.records.notation.numbers import find_unit
-from takadai.records.notation.spellings import fold, names_of, narrow, one_of, spellings
-from takadai.records.workbook.headings import Heading, Headings
+from takadai.records.notation.spellings import fold, narrow, one_of
 from takadai.screening.conventions import conventions, plain
+from takadai.screening.heading_rows import heading_rows
+from takadai.screening.headings import HeadingReader
 from takadai.screening.plan import Plan
 from takadai.screening.sources.source import Rows, Source
 from takadai.text import Text, suggest
@@ -30,6 +30,7 @@ class ListColumn:
     unit: str = ""  # that its heading names
     by: Literal["heading", "correction", "cells"] = "heading"
     samples: tuple[str, ...] = ()
+    rival_of: str = ""  # it is not read, but could hold this
 
     @property
     def letter(self) -> str:
@@ -57,29 +58,17 @@ class Recogniser:
 
     def __init__(self, plan: Plan, corrections: Mapping[str, str]) -> None:
         self.plan = plan
-        self._headings = Headings(
-            {name: self._spellings(name, each) for name, each in plan.columns.items()},
-            plan.vocabulary,
-        )
+        self._headings = HeadingReader(plan)
         self._corrections = {
             fold(heading): (heading, self.name_for(name) if name.strip(" -") else "")
             for heading, name in corrections.items()
         }
         self._applied: set[str] = set()
-        self._meant = cache(self._meaning)
-
-    def _spellings(self, name: str, declared: Field) -> list[str]:
-        others = conventions()["columns"].get(declared.path, [declared.name])
-        numbering = spellings()["row_numbers"] if "identifier" in declared.roles else ()
-        return [name, declared.path, *others, *names_of(declared)[1:], *numbering]
-
-    def _find(self, heading: str) -> Heading | None:
-        bare = re.sub(conventions()["qualifiers"], "", narrow(heading[:200]))
-        return self._headings.find(heading) or self._headings.find(bare)
+        self._meant, self._could_be = cache(self._meaning), cache(self._headings.could_be)
 
     def name_for(self, word: str) -> str:
         """The column that a name, a record path or a heading means."""
-        if (found := self._headings.find(word)) and not found.unit:
+        if (found := self._headings.spelled.find(word)) and not found.unit:
             return found.path
         message = Text(f"「{word}」という列は使えません。", f"A list has no column '{word}'.")
         raise UsageError(
@@ -97,7 +86,7 @@ class Recogniser:
     def _meaning(self, cell: str) -> str:
         if len(cell) > _LONGEST_HEADING or cell.replace(".", "").isdigit():
             return ""
-        found = self._find(cell)
+        found = self._headings.find(cell)
         return found.path if found else fold(cell) if fold(cell) in self._corrections else ""
 
     def layout(self, source: Source, by_letter: bool = True) -> Layout:
@@ -109,72 +98,82 @@ class Recogniser:
         # The first row with the most headings; with none, the first that is more than a title.
         ranks = [(known, min(filled, 2)) for known, filled in scores]
         at = ranks.index(max(ranks))
-        headings = list(rows[at])
-        if source.has_title_rows and (
-            joined := self._with_second_row(headings, rows[at + 1 : at + 2])
-        ):
-            at, headings = at + 1, joined
-        body = list(zip_longest(headings, *rows[at + 1 :], fillvalue=""))
-        taken = {*map(fold, headings)} if by_letter else None
+        parts, end = [[cell.strip()] for cell in rows[at]], at + 1
+        if source.has_title_rows:
+            parts, end = heading_rows(rows, at, self._headings)
+        body = list(zip_longest([*map(" ".join, parts)], *rows[end:], fillvalue=""))
         # In a workbook a column may lack a heading. In text, cells beyond the last have slipped.
+        parts += [[]] * (len(body) - len(parts) if source.sheet else 0)
+        taken = {fold(cells[0]) for cells in body} if by_letter else None
         columns = [
-            self._column(position, cells[0].strip(), cells[1:], taken)
-            for position, cells in enumerate(body if source.sheet else body[: len(headings)])
+            self._column(position, each, body[position][1:], taken)
+            for position, each in enumerate(parts)
         ]
-        return Layout(source, at + 1, self._settled(columns, body))
-
-    def _with_second_row(self, headings: list[str], below: Rows) -> list[str] | None:
-        """Units, or the headings under a merged one, may have a row of their own."""
-        joined = []
-        for above, cell in zip_longest(headings, below[0] if below else (), fillvalue=""):
-            inside = cell.strip("()[]（） ")
-            if not cell.strip() or cell == above or not inside.strip("-－"):
-                joined.append(above)
-            elif find_unit(inside, self.plan.vocabulary) or inside in spellings()["counters"]:
-                joined.append(f"{above} ({inside})")
-            elif self._find(cell):
-                joined.append(cell)
-            else:
-                return None
-        has_dashes = below and any(cell.strip() in ("-", "－") for cell in below[0])
-        return joined if joined != headings or has_dashes else None
+        return Layout(source, end, self._settled(self._with_hazard_mark(columns), body))
 
     def _column(
-        self, position: int, heading: str, cells: Sequence[str], taken: Collection[str] | None
+        self,
+        position: int,
+        parts: Sequence[str],
+        cells: Sequence[str],
+        taken: Collection[str] | None,
     ) -> ListColumn:
         """A letter that is `taken` as a heading means that heading."""
         samples = tuple(dict.fromkeys(cell.strip() for cell in cells if cell.strip()))[
             :_MOST_SAMPLES
         ]
+        heading = " ".join(parts)
         column = ListColumn(position, heading, samples=samples)
         letter = (
             fold(column.letter) if taken is not None and fold(column.letter) not in taken else None
         )
-        for key in (fold(heading), letter):
+        for key in (fold(heading), letter, *map(fold, parts[-1:])):
             if key and key in self._corrections:
                 self._applied.add(key)
                 named = _UNIT.search(narrow(heading))
                 unit = named[1] if named and find_unit(named[1], self.plan.vocabulary) else ""
                 return replace(column, name=self._corrections[key][1], unit=unit, by="correction")
-        found = self._find(heading)
+        found = self._headings.find(*parts)
         return replace(column, name=found.path, unit=found.unit) if found else column
+
+    def _with_hazard_mark(self, columns: list[ListColumn]) -> list[ListColumn]:
+        mark = conventions()["hazard_mark"]
+        names = [name for name, each in self.plan.columns.items() if each.path == mark["field"]]
+        marks = {
+            each: fold(self._headings.unprefixed(each.heading))
+            for each in columns
+            if not each.name and all(re.fullmatch(mark["cells"], plain(x)) for x in each.samples)
+        }
+        if names and any(re.fullmatch(mark["others"], heading) for heading in marks.values()):
+            for each, heading in marks.items():
+                if each.by == "heading" and re.fullmatch(mark["own"], heading):
+                    columns[each.position] = replace(each, name=names[0])
+        return columns
 
     def _settled(self, columns: list[ListColumn], body: Rows) -> list[ListColumn]:
         """A correction displaces a heading. Of two columns to carry, the better named is kept."""
         for name, declared in self.plan.columns.items():
             rivals = [each for each in columns if each.name == name]
-            kept = [each for each in rivals if each.by == "correction"] or rivals
+            corrected = [each for each in rivals if each.by == "correction"]
+            kept = corrected or rivals
             if declared in (*self.plan.carried, *self.plan.positions.values()):
-                ranks = [fold(each) for each in self._headings.names[name]]
+                ranks = [fold(each) for each in self._headings.spelled.names[name]]
                 rank = {word: ranks.index(word) for word in ranks}
                 kept = sorted(kept, key=lambda each: rank.get(fold(each.heading), len(ranks)))[:1]
             for each in rivals:
                 columns[each.position] = each if each in kept else replace(each, name="")
-            if not rivals and "floors" in declared.roles:
-                unread = (each for each in columns if each.by == "heading" and not each.name)
-                if found := next((each for each in unread if _floors(*body[each.position])), None):
-                    columns[found.position] = replace(found, name=name, by="cells")
+            for each in () if corrected else self._might_hold(name, columns, body):
+                is_guess = "floors" in declared.roles and not rivals
+                guessed = replace(each, name=name, by="cells")
+                columns[each.position] = guessed if is_guess else replace(each, rival_of=name)
         return columns
+
+    def _might_hold(self, name: str, columns: list[ListColumn], body: Rows) -> list[ListColumn]:
+        unread = [each for each in columns if each.by == "heading" and not each.name]
+        if "floors" in self.plan.columns[name].roles:
+            cells = {each: body[each.position][1:] for each in unread}
+            return [x for x in unread if self._headings.names_floors(x.heading, cells[x])]
+        return [each for each in unread if self._could_be(each.heading) == name]
 
     def check_corrections(self, layouts: Sequence[Layout]) -> None:
         headings = [each.heading for layout in layouts for each in layout.columns]
@@ -191,12 +190,3 @@ class Recogniser:
         ]
         if problems:
             raise UsageError(problems)
-
-
-def _floors(heading: str, *cells: str) -> bool:
-    """Whether most cells speak of floors, and it is clear that they do not count storeys."""
-    words, texts = conventions()["floors"], [plain(cell) for cell in cells if cell.strip()]
-    roofs = [bool(re.search(words["roof"], text)) for text in texts]
-    floors = [bool(re.search(f"[0-9](?:{words['floor']})", text)) for text in texts]
-    is_clear = re.search(words["headings"], heading) if re.search(r"\w", heading) else any(roofs)
-    return bool(is_clear) and sum(map(max, roofs, floors)) * 2 > len(texts)

@@ -8,7 +8,14 @@ from functools import cached_property
 
 from takadai.errors import Problem, UsageError
 from takadai.evaluation.judging.selection import select_packs
-from takadai.language.compiled.definitions import Check, Clause, Contradiction, Definition, Quantity
+from takadai.language.compiled.definitions import (
+    Check,
+    Clause,
+    Contradiction,
+    Definition,
+    Key,
+    Quantity,
+)
 from takadai.language.compiled.library import Library, Rulebook
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.language.roles import OF_POSITION
@@ -17,7 +24,7 @@ from takadai.text import Text, suggest
 
 KIND = "screening"
 # Fields that another column's cell sets, as a list of floors may name the roof.
-FLAGS = ("floors_roof", "floors_upward", "open_ended")
+FLAGS = ("floors_roof", "floors_upward", "open_ended", "open_answer", "unconfirmed")
 _CELL_FORMS = ("number", "integer", "boolean", "choice", "text", "date")
 
 
@@ -43,6 +50,22 @@ class Plan:
     def strength_checks(self) -> list[Check]:
         used = self.rulebook.upstream(clause.key for clause in self.clauses)
         return [each for each in used if isinstance(each, Check) and "strength" in each.roles]
+
+    @cached_property
+    def is_monotone(self) -> bool:
+        """Whether the strength checks are known to fail at every depth beyond the first that does.
+
+        Their role says so of the rules as they are shipped. A copy keeps the role whatever is done
+        to it, so nothing that reads the depth may come from a user, or be another pack's version.
+        """
+        depths, moved = self.fields("depth"), set[Key]()
+        for each in self.rulebook.upstream(check.key for check in self.strength_checks):
+            if moved.intersection(each.uses) or any(map(depths.__contains__, self.read_by(each))):
+                moved.add(each.key)
+                is_lent = each.replaces and each.pack not in self.packs
+                if is_lent or each.pack in self.rulebook.library.fit.supplied:
+                    return False
+        return all("monotone" in each.roles for each in self.strength_checks)
 
     @cached_property
     def _quantities(self) -> list[Quantity]:

@@ -1,15 +1,15 @@
 """One chunk of a list to its rows of results."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import lru_cache, reduce
-from typing import NamedTuple
+from operator import itemgetter
 
 import numpy as np
 import polars as pl
 
-from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, VERDICTS
+from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS, VERDICTS
 from takadai.language.compiled.vocabulary import BUILDING
+from takadai.records.notation.refusal import UNSAVED_FORMULA
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
     Cells,
@@ -22,14 +22,20 @@ from takadai.records.tables.columns import (
     is_known,
     spread,
 )
+from takadai.screening.cell_meaning import UNSAVED
 from takadai.screening.chunks import as_written
-from takadai.screening.column_reader import CellReader, ReadColumn
+from takadai.screening.column_reader import CellReader, ReadColumn, with_second
+from takadai.screening.conventions import conventions
 from takadai.screening.floors import Floors
 from takadai.screening.judging import Judgement, or_nan
-from takadai.screening.limits import limit_depths
+from takadai.screening.limits import LIMIT, limit_depths
 from takadai.screening.plan import FLAGS, Plan
-from takadai.screening.words import SEPARATOR, Marks, cases_of, joined, listed, words
+from takadai.screening.priority import priorities, to_find_out
+from takadai.screening.remarks import Mark, Remarks, noted, remarks_on
+from takadai.screening.words import SEPARATOR, cases_of, joined, listed, words
 from takadai.text import Language, Text
+
+__all__ = ["ROW_VERDICTS", "Mark", "RowMaker"]
 
 ROW_VERDICTS = ("promising", "missing", "unlikely", "not_applicable", "error")
 _WORDS = {"pass": "promising", "fail": "unlikely", "review": "missing"}
@@ -37,25 +43,11 @@ _BY_CODE = (*(_WORDS.get(each, each) for each in VERDICTS), "error")
 _ERROR = np.uint8(len(VERDICTS))
 
 _HIGHEST = 999
+_MOST_DIGITS = 9  # beyond these lies only the noise of floats
 _ON_MATCHED = Text(
     "都市モデルや浸水想定図の値では満たしません。その値を確かめてください。",
     "It fails on values from a city model or a hazard layer. Confirm them.",
 )
-
-
-class Mark(NamedTuple):
-    note: Text
-    rows: Cells
-    is_error: bool
-
-
-@dataclass
-class Remarks:
-    """What there is to say of a chunk's rows, apart from their verdicts."""
-
-    notes: list[tuple[Sequence[str | None], Cells]] = field(default_factory=list)
-    bad_columns: dict[str, Cells] = field(default_factory=dict)
-    bad: Cells = np.False_
 
 
 class RowMaker:
@@ -68,10 +60,19 @@ class RowMaker:
             if declared in plan.inputs
         }
 
-    def read(self, cells: Mapping[str, pl.Series]) -> dict[str, ReadColumn]:
-        return {
+    def read(
+        self, cells: Mapping[str, pl.Series], matched: Mapping[str, Mask] | None = None
+    ) -> dict[str, ReadColumn]:
+        read = {
             name: each.read(cells[name]) for name, each in self._readers.items() if name in cells
         }
+        names = {declared.path: name for name, declared in self.plan.columns.items()}
+        for path, (second, _) in conventions()["two_in_one"].items():
+            giver, name = read.get(names.get(path, "")), names.get(second)
+            if giver and name and any(each.second for each in giver.readings):
+                yields = (matched or {}).get(name, np.False_)
+                read[name] = with_second(giver, read.get(name), yields)
+        return read
 
     def columns(self, read: Mapping[str, ReadColumn]) -> dict[str, Column]:
         """By field path, with the fields that other columns' cells set."""
@@ -90,59 +91,92 @@ class RowMaker:
         marks: Sequence[Mark],
         matched: Mapping[str, Mask],
     ) -> pl.DataFrame:
-        plan, read = self.plan, self.read(cells)
+        plan, read = self.plan, self.read(cells, matched)
         judged = Judgement(plan, self.texts, self.columns(read), size)
         unproven = self._fails_only_as_matched(cells, judged, matched)
-        remarks = self._remarks(read, judged, [*marks, Mark(_ON_MATCHED, unproven, False)])
-        verdicts = judged.verdicts
-        if anywhere(unproven):
-            verdicts = np.where(unproven, np.uint8(MISSING), verdicts)
+        carried, unsaved = self._carried(cells, size)
+        marks = [*marks, *unsaved, Mark(_ON_MATCHED, unproven, False)]
+        remarks = remarks_on(read, judged, marks, self.language)
+        held_back = self._held_back(judged, remarks)
+        verdicts, unconfirmed = judged.verdicts, either(unproven, held_back)
+        if anywhere(unconfirmed):
+            verdicts = np.where(unconfirmed, np.uint8(MISSING), verdicts)
         if anywhere(remarks.bad):
             verdicts = np.maximum(verdicts, remarks.bad * _ERROR)
-        shown = verdicts < NOT_APPLICABLE
+        shown, sound = verdicts < NOT_APPLICABLE, ~remarks.bad
         shown = np.True_ if everywhere(shown) else shown
         lacking, reasons = judged.gaps()
-        needs = {name: both(rows, shown) for name, rows in lacking.items()}
-        for name, rows in remarks.bad_columns.items():
-            needs[name] = needs.get(name, np.False_) | rows
-        for name, rows in matched.items():
-            needs[name] = needs.get(name, np.False_) | (rows & unproven)
-        numbers, assumed = dict(judged.outputs), judged.assumed()
-        depths = plan.fields("depth")
-        if depths and self.limit:
-            numbers["limit_depth"], also = limit_depths(judged, depths)
-            assumed = {name: rows | also[name] for name, rows in assumed.items()}
-        for depth in depths:
-            column = judged.evaluator.batch.column(BUILDING, depth.path)
-            numbers[plan.name_of(depth)] = (
-                or_nan(column.values, is_known(column)) / depth.type.scale
-            )
+        needs: dict[str, Cells] = {}
+        for columns, where in (
+            (lacking, shown),
+            (remarks.bad_columns, np.True_),
+            (remarks.unread_columns, both(held_back, sound)),
+            (matched, unproven),
+        ):
+            for name, rows in columns.items():
+                needs[name] = either(needs.get(name, np.False_), both(rows, where))
+        numbers, later, assumed = self._numbers(judged, shown, sound)
         names = [None, *(clause.name for clause in plan.clauses)]
         why = ((reason[self.language], both(rows, shown)) for reason, rows in reasons.items())
-        whole = {each.name for each in plan.quantities("floors_needed")}
-        return pl.DataFrame(
-            {
-                **{
-                    name: _for_each_row(as_written(cells[name]), size)
-                    for name in map(plan.name_of, plan.carried)
-                    if name in cells
-                },
-                "verdict": words(_BY_CODE, verdicts, size),
-                "governing": words(names, judged.governing() * shown, size),
-                "needs": listed(sorted(needs.items(), key=self._order), size),
-                "assumed": listed(
-                    ((name, both(rows, shown)) for name, rows in assumed.items()), size
-                ),
-                **{
-                    name: _numbers(values, shown, size, name in whole)
-                    for name, values in numbers.items()
-                },
-                **self._floors(read, judged, shown),
-                "note": joined(
-                    [*remarks.notes, *_noted(sorted(why, key=lambda each: each[0]))], " ", size
-                ),
-            }
-        )
+        found = {
+            "verdict": words(_BY_CODE, verdicts, size),
+            "governing": words(names, judged.governing() * both(shown, ~held_back), size),
+            "needs": listed(sorted(needs.items(), key=self._order), size),
+            "assumed": listed(assumed.items(), size),
+            **numbers,
+            **self._floors(read, judged, shown),
+            "note": joined([*remarks.notes, *noted(sorted(why, key=itemgetter(0)))], " ", size),
+            **later,
+            **priorities(judged, unconfirmed, sound, self.language),
+        }
+        fact = to_find_out(found["needs"], found["assumed"], found["governing"], verdicts)
+        return pl.DataFrame({**carried, **found, "find_out": fact})
+
+    def _carried(
+        self, cells: Mapping[str, pl.Series], size: int
+    ) -> tuple[dict[str, pl.Series], list[Mark]]:
+        carried, marks = {}, []
+        for name in (each for each in map(self.plan.name_of, self.plan.carried) if each in cells):
+            carried[name] = written = _for_each_row(as_written(cells[name]), size)
+            if (unsaved := written.eq_missing(UNSAVED)).any():
+                carried[name] = written.set(unsaved, None)
+                note = Text(f"{name}: {UNSAVED_FORMULA.ja}", f"{name}: {UNSAVED_FORMULA.en}")
+                marks.append(Mark(note, unsaved.to_numpy(), is_error=False))
+        return carried, marks
+
+    def _held_back(self, judged: Judgement, remarks: Remarks) -> Cells:
+        """The rows that would be cleared, though not all that they say was read."""
+        if not anywhere(remarks.doubted):
+            return np.False_
+        held_back = remarks.doubted & (judged.verdicts == PASS)
+        for depth in self.plan.fields("depth"):  # it may contradict "outside the zone"
+            unread = remarks.unread_columns.get(self.plan.name_of(depth), np.False_)
+            for outside in self.plan.fields("outside"):
+                held_back |= unread & judged.columns[outside.path].values
+        return held_back
+
+    def _numbers(
+        self, judged: Judgement, shown: Cells, sound: Cells
+    ) -> tuple[dict[str, pl.Series], dict[str, pl.Series], dict[str, Cells]]:
+        """The columns of numbers before the note and after it, and what they assumed."""
+        plan, size, depths = self.plan, judged.size, self.plan.fields("depth")
+        numbers, later = dict(judged.outputs), {}
+        assumed = {name: both(rows, sound) for name, rows in judged.assumed().items()}
+        for each in plan.quantities("floors_limit"):  # it needs no depth, so no zone either
+            values = _in_unit(judged.evaluator.quantity(each.name), each.type.scale)
+            later[each.name] = _series(np.round(values, _MOST_DIGITS), sound, size)
+        if depths and self.limit:
+            limits, also = limit_depths(judged)
+            numbers[LIMIT] = limits.pop(LIMIT)
+            later |= {name: _series(values, shown, size) for name, values in limits.items()}
+            assumed = {name: rows | (also[name] & shown) for name, rows in assumed.items()}
+        for depth in depths:
+            column = judged.evaluator.batch.column(BUILDING, depth.path)
+            numbers[plan.name_of(depth)] = _in_unit(column, depth.type.scale)
+        series = {name: _series(values, shown, size) for name, values in numbers.items()}
+        for name in {each.name for each in plan.quantities("floors_needed")} & {*series}:
+            series[name] = series[name].cast(pl.Int64, strict=False)
+        return series, later, assumed
 
     def _fails_only_as_matched(
         self, cells: Mapping[str, pl.Series], judged: Judgement, matched: Mapping[str, Mask]
@@ -158,34 +192,6 @@ class RowMaker:
         """Columns first, as declared, so that it does not depend on the other rows of the chunk."""
         names = [*self.plan.columns, need[0]]
         return names.index(need[0]), need[0]
-
-    def _remarks(
-        self,
-        read: Mapping[str, ReadColumn],
-        judged: Judgement,
-        marks: Sequence[Mark],
-    ) -> Remarks:
-        language = self.language
-        remarks = Remarks(_noted((note[language], rows) for note, rows, _ in marks))
-        asides = []
-        for name, column in read.items():
-            notes = [
-                f"{name}: {each.note[language]}" if each.note else None for each in column.readings
-            ]
-            if any(notes):
-                bad = column.each([each.bad for each in column.readings])
-                remarks.notes.append((notes, column.codes * bad))
-                remarks.bad_columns[name] = bad
-                asides.append((notes, column.codes))
-        for contradiction, rows in judged.contradictions():
-            declared = self.plan.vocabulary.read_by(contradiction.at)
-            name = self.plan.name_of(declared) if declared else contradiction.name
-            remarks.notes += _noted([(f"{name}: {contradiction.message[language]}", rows)])
-            remarks.bad_columns[name] = remarks.bad_columns.get(name, np.False_) | rows
-        faults = (rows for _, rows, is_error in marks if is_error)
-        remarks.bad = reduce(either, (*faults, *remarks.bad_columns.values()), np.False_)
-        remarks.notes += [(notes, codes * ~remarks.bad) for notes, codes in asides]
-        return remarks
 
     def _floors(
         self, read: Mapping[str, ReadColumn], judged: Judgement, shown: Cells
@@ -210,10 +216,6 @@ class RowMaker:
         return {"safe_floors": words(high, places, size), "low_floors": words(low, places, size)}
 
 
-def _noted(marks: Marks) -> list[tuple[Sequence[str | None], Cells]]:
-    return [([None, note], rows) for note, rows in marks if anywhere(rows)]
-
-
 @lru_cache(maxsize=4096)
 def _sides(floors: Floors | None, needed: int, top: int) -> tuple[str, str]:
     high, low = floors.split(needed, top or None) if floors and needed else ([], [])
@@ -229,6 +231,10 @@ def _for_each_row(cells: pl.Series, size: int) -> pl.Series:
     return cells if len(cells) == size else cells.new_from_index(0, size)
 
 
-def _numbers(values: Cells, shown: Cells, size: int, whole: bool) -> pl.Series:
-    numbers = pl.Series(spread(or_nan(values, shown), size), nan_to_null=True)
-    return numbers.cast(pl.Int64, strict=False) if whole else numbers
+def _in_unit(column: Column, scale: float) -> Cells:
+    values = or_nan(column.values, is_known(column))
+    return values if scale == 1 else values / scale
+
+
+def _series(values: Cells, shown: Cells, size: int) -> pl.Series:
+    return pl.Series(spread(or_nan(values, shown), size), nan_to_null=True)

@@ -17,9 +17,17 @@ from takadai.screening.chunks import check_layout, named_chunks
 from takadai.screening.joining import Join
 from takadai.screening.layout import Layout, Recogniser
 from takadai.screening.plan import Plan
-from takadai.screening.results import Mark, RowMaker
+from takadai.screening.remarks import Mark
+from takadai.screening.results import RowMaker
 from takadai.screening.sources import open_source
-from takadai.screening.sources.source import CHUNK_ROWS, FAULT, OPEN_QUOTE, TOO_MANY_CELLS, Source
+from takadai.screening.sources.source import (
+    CHUNK_ROWS,
+    FAULT,
+    OPEN_QUOTE,
+    TOO_FEW_CELLS,
+    TOO_MANY_CELLS,
+    Source,
+)
 from takadai.screening.tally import SHOWN, Tally
 from takadai.screening.threads import in_order
 from takadai.text import Language, Text
@@ -29,6 +37,10 @@ _FAULTS = {
     TOO_MANY_CELLS: Text(
         "見出しよりセルが多く、列がずれているおそれがあります。",
         "The row has more cells than there are headings, so they may have slipped.",
+    ),
+    TOO_FEW_CELLS: Text(
+        "行が途中で切れており、セルが欠けているおそれがあります。",
+        "The row ends before its last columns, so cells may have been lost.",
     ),
     OPEN_QUOTE: Text('引用符（"）が閉じていません。', 'A quote (") is not closed.'),
 }
@@ -98,7 +110,7 @@ class Screening:
 
     def check(self) -> None:
         """Raises the error that would stop the run before its first row."""
-        check_layout(self.layout)
+        check_layout(self.layout, self.values)
         if self.joined and not self.join:
             check_layout(self.joined)
             self.join = Join(self.joined, self.layout, self.plan, self._on)
@@ -128,7 +140,8 @@ class Screening:
         return pl.concat(map(as_text, self.chunks()))
 
     def _to_judge(self) -> Iterator[Chunk]:
-        number, done, most = 1, 0.0, _SEARCHED_ROWS if self.limit else CHUNK_ROWS
+        is_scanned = self.limit and not self.plan.is_monotone
+        number, done, most = 1, 0.0, _SEARCHED_ROWS if is_scanned else CHUNK_ROWS
         for block in named_chunks(self.layout, self.plan, self.tally.footnotes):
             parts = math.ceil(block.height / most)
             step = (self.layout.source.done - done) / max(parts, 1)
@@ -142,7 +155,8 @@ class Screening:
         """With the joined file's cells, and with what is wrong with whole rows."""
         marks: list[Mark] = []
         for fault, note in _FAULTS.items() if FAULT in rows.columns else ():
-            marks.append(Mark(note, rows[FAULT].eq_missing(fault).to_numpy(), is_error=True))
+            faulty, is_cut = rows[FAULT].eq_missing(fault).to_numpy(), fault == TOO_FEW_CELLS
+            marks.append(Mark(note, faulty, is_error=not is_cut, is_doubt=is_cut))
         if not self.join:
             return rows, marks
         joined, tally = self.join.into(rows), self.tally

@@ -1,6 +1,7 @@
 """Columns of words for a chunk's rows. Each case that occurs is worded once, not each row."""
 
 from collections.abc import Iterable, Sequence
+from typing import cast
 
 import numpy as np
 import polars as pl
@@ -42,6 +43,14 @@ def words(table: Sequence[str | None], codes: Cells, size: int) -> pl.Series:
     if not codes.ndim:
         return series.new_from_index(int(codes), size)
     return series.gather(codes.astype(np.uint32))
+
+
+def coded(column: pl.Series) -> tuple[list[str | None], Cells]:
+    """The table and the codes of a column that `words` made."""
+    table = list(cast(pl.Enum, column.dtype).categories)
+    if column.null_count() == len(column):
+        return [None], np.uint8(0)
+    return [*table, None], column.to_physical().fill_null(len(table)).to_numpy()
 
 
 def listed(marks: Marks, size: int) -> pl.Series:

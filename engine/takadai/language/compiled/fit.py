@@ -17,4 +17,5 @@ class Fit:
     predating: tuple[str, ...] = ()  # copies of packs that have changed since
     set_aside: dict[str, SetAside] = field(default_factory=dict)
     renamed: dict[str, str] = field(default_factory=dict)  # bundled names that the user's took
+    supplied: tuple[str, ...] = ()  # the packs that the user gave, copies among them
     unread: tuple[str, ...] = ()  # files that look meant to be read, and are not

@@ -41,7 +41,9 @@ def fit_together(files: Sequence[RuleFile], compile_once: Compile) -> Compiled:
         library, examples = compile_once(Selection(used), diagnostics)
         problems = diagnostics.problems
     unread = tuple(file.name for file in files if file.source == "unread")
-    return replace(library, fit=replace(library.fit, unread=unread)), examples, problems
+    supplied = tuple(dict.fromkeys(file.pack for file in files if file.source == "user"))
+    fit = replace(library.fit, unread=unread, supplied=supplied)
+    return replace(library, fit=fit), examples, problems
 
 
 class _Sifted(Diagnostics):

@@ -35,6 +35,7 @@ class Summary:
             **{each.name: each.label for each in plan.vocabulary.fields.values()},
             **{name: each.label for name, each in plan.rulebook.library.findings.items()},
             **{each.name: each.label for each in (*plan.clauses, *plan.outputs)},
+            **{each.name: each.label for each in plan.quantities("floors_limit")},
             **{name: each.label for name, each in plan.columns.items()},
         }
 
@@ -54,6 +55,13 @@ class Summary:
         values = [(name, self.label(name), text) for name, text in screening.values.items()]
         return _filled([*tables, Table(self.say("screening.values"), values)])
 
+    def as_read(self) -> str:
+        """The same on one line, for a file that holds only a table."""
+        return " / ".join(
+            f"{table.title}: " + "; ".join(" ".join(map(str, row)) for row in table.rows)
+            for table in self.understood()
+        )
+
     def _columns(self, layout: Layout) -> Table:
         source = layout.source
         file = f"{source.name} [{source.sheet}]" if source.sheet else source.name
@@ -66,6 +74,8 @@ class Summary:
 
     def _meaning(self, column: ListColumn) -> str:
         if not column.name:
+            if column.rival_of:
+                return self.say("screening.could_be", name=self.label(column.rival_of))
             return self.say("screening.not_read")
         how = "" if column.by == "heading" else self.say(f"screening.by_{column.by}")
         unit = f"[{column.unit}]" if column.unit else ""

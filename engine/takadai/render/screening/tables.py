@@ -1,14 +1,18 @@
 """Results as CSV that Excel opens correctly, and as Parquet."""
 
 import codecs
+import re
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 import polars as pl
 
+from takadai.render.messages import Messages
+from takadai.render.screening.summary import Summary
 from takadai.render.screening.writer import Writer
-from takadai.screening.run import as_text
+from takadai.screening.run import Screening, as_text
 
+_AS_READ = "columns_read"
 # A spreadsheet would take this for a formula. A lone dash or a signed number is harmless.
 _FORMULA = r"^\s*[=@＝＠]|^\s*[-+－＋].*[^0-9.]|^[\t\r]"
 
@@ -36,6 +40,10 @@ class CsvWriter(Writer):
             if (is_formula := rows[name].str.contains(f"(?s){_FORMULA}")).any():
                 quoted = pl.when(is_formula).then("'" + pl.col(name)).otherwise(name)
                 rows = rows.with_columns(quoted.alias(name))
+        # One cell holds it, so that the file stays one table and grows by a comma a row.
+        record = pl.Series(_AS_READ, [_as_read(self.screening)] if is_first else [], pl.String)
+        record = record.head(rows.height)
+        rows = rows.with_columns(record.extend_constant(None, rows.height - len(record)))
         rows.write_csv(self._file, include_header=is_first, line_terminator="\r\n")
 
 
@@ -52,4 +60,11 @@ class ParquetWriter(Writer):
         as_text(rows).write_parquet(self._parts[-1], compression="lz4", statistics=False)
 
     def finish(self) -> None:
-        pl.scan_parquet(self._parts, glob=False).sink_parquet(self.path)
+        pl.scan_parquet(self._parts, glob=False).sink_parquet(
+            self.path, metadata={_AS_READ: _as_read(self.screening)}
+        )
+
+
+def _as_read(screening: Screening) -> str:
+    words = Summary(screening, Messages(screening.language)).as_read()
+    return f"'{words}" if re.search(_FORMULA, words) else words

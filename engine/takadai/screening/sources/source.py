@@ -2,10 +2,12 @@
 
 import io
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import BinaryIO
 
 import polars as pl
+
+from takadai.language.compiled.vocabulary import Field
 
 Rows = Sequence[Sequence[str]]
 Score = Callable[[Rows], tuple[int, ...]]  # how much like a list some first rows look
@@ -14,7 +16,7 @@ HEAD_ROWS = 100
 CHUNK_ROWS = 150_000  # more would be quicker, and take more memory
 # A column that some chunks have: why a row's cells may not be where they belong.
 FAULT = "fault"
-TOO_MANY_CELLS, OPEN_QUOTE = "too_many_cells", "open_quote"
+TOO_MANY_CELLS, TOO_FEW_CELLS, OPEN_QUOTE = "too_many_cells", "too_few_cells", "open_quote"
 # Another: a number by which the source finds what it holds of a row beyond its cells.
 HANDLE = "=handle"
 
@@ -24,7 +26,8 @@ class Source(ABC):
     sheet = ""
     other_sheets: Sequence[str] = ()
     has_title_rows = True
-    numeric: Collection[str] = ()  # the columns that may come as numbers, where all their cells are
+    numeric: Mapping[str, Field] = {}  # the columns that may come as numbers, if all are sound ones
+    needed = 0  # the cells that a row must have, so that none which is read is lost
     done = 0.0  # the share that has been read
 
     def __init__(self, file: BinaryIO, name: str) -> None:
