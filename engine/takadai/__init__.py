@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from takadai.api.checking import check, report
     from takadai.api.comparing import compare, verify
     from takadai.api.explaining import Explanation, explain
+    from takadai.api.importing import Imported, import_files
     from takadai.api.limiting import limit
     from takadai.api.records import convert, new
     from takadai.api.rules.comparing import rules_diff, rules_impact
@@ -31,6 +32,7 @@ __all__ = [
     "Comparison",
     "Estimate",
     "Explanation",
+    "Imported",
     "Limit",
     "Problem",
     "RecordError",
@@ -44,6 +46,7 @@ __all__ = [
     "compare",
     "convert",
     "explain",
+    "import_files",
     "limit",
     "new",
     "report",

@@ -23,6 +23,7 @@ MEGABYTE = 1 << 20
 MOST_PARSED = 100 * MEGABYTE  # a tree takes some ten times its file's size in memory
 MOST_STREAMED = 8192 * MEGABYTE
 _CHUNK = 1 << 16
+_MOST_STRAY_ZEROS = 8  # more, and the text is UTF-16
 _ENTITY = b"<!ENTITY"
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 _SHIFT_JIS = re.compile(r"(x-)?(s(hift)?[-_]?jis|(cp|ms|windows)-?(932|31j)|ms_?kanji)", re.I)
@@ -154,7 +155,7 @@ def _as_utf8(chunks: Iterator[bytes], name: str) -> Iterator[bytes]:
 def _declared(head: bytes) -> str:
     if head.startswith(codecs.BOM_UTF8):
         return "utf-8-sig"
-    if wide := wide_encoding(head[:HEAD_BYTES], stray_zeros=8):
+    if wide := wide_encoding(head[:HEAD_BYTES], _MOST_STRAY_ZEROS):
         return wide if b"<" in head[:64] else ""
     found = _DECLARED.match(head)
     label = found[1].decode("ascii") if found else ""

@@ -11,6 +11,7 @@ _HOMES = {
     "checking": ("check", "report"),
     "comparing": ("compare", "verify", "Comparison", "Verification"),
     "explaining": ("explain", "Explanation"),
+    "importing": ("import_files", "Imported"),
     "limiting": ("limit", "Limit"),
     "records": ("new", "convert", "Estimate"),
     "reviewing": ("review", "Result"),

@@ -21,6 +21,7 @@ COMMANDS = (
     "verify",
     "new",
     "convert",
+    "import",
     "screen",
     "rules",
     "serve",

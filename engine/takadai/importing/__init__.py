@@ -1,0 +1,1 @@
+"""Drafting a record from the files of other programs."""

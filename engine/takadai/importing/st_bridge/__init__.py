@@ -1,0 +1,1 @@
+"""ST-Bridge, the XML that Japanese structural programs export."""
