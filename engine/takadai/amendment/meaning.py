@@ -118,6 +118,9 @@ class Meaning:
                 return self._opaque("integral", inside, self._normals(node.children[1:], variables))
             case nodes.Aggregate():
                 return self._opaque(node.name, self._over(node.each, [node.value], variables))
+            case nodes.Table():
+                inside = self._over(node.each, node.values, variables)
+                return self._opaque(node.name, node.keys, inside)
             case nodes.ListCurve():
                 inside = self._over(node.each, [node.x, node.y], variables)
                 return self._opaque("curve", inside, self._normals([node.at], variables))

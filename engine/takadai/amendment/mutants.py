@@ -122,6 +122,7 @@ class _Changer:
                 | nodes.Each()
                 | nodes.Binder()
                 | nodes.ListCurve()
+                | nodes.Table()
                 | nodes.Call()
                 | nodes.Bind()
                 | nodes.Integral()

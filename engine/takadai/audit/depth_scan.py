@@ -12,6 +12,7 @@ from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, P
 from takadai.evaluation.results.clause_results import paths_reached
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.reach import Reach
+from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Clause
 from takadai.records.field_values import stated_values, without_role
 from takadai.records.tables.batch import Batch
@@ -142,9 +143,15 @@ def _checks_to_scan(review: Review) -> list[Scan]:
     for clause in required or review.clauses:
         for mention in clause.checks:
             check = review.rulebook.checks.get(mention.name)
-            if check and not _repeats_clauses(check, review):
+            if check and not _repeats_clauses(check, review) and not _solves_a_frame(check, review):
                 scans.setdefault(check.name, Scan(check, [])).clauses.append(clause)
     return list(scans.values())
+
+
+def _solves_a_frame(check: Check, review: Review) -> bool:
+    """That would be a linear programme at every step, for a ceiling that proves no depth safe."""
+    formulas = (x for each in review.rulebook.upstream([check.key]) for x in each.formulas())
+    return any(isinstance(node, nodes.Collapse) for formula in formulas for node in formula.walk())
 
 
 def _repeats_clauses(check: Check, review: Review) -> bool:

@@ -44,6 +44,8 @@ def of(node: Node, day: date) -> Text:
             return Text("当てはまる場合がありません。", "None of its cases fits.")
         case nodes.Integral():
             return Text("積分を閉じた式にできません。", "Its integral has no closed form.")
+        case nodes.Collapse():
+            return Text("骨組に節点がありません。", "The frame has no nodes.")
         case nodes.InList():
             return _NO_NEIGHBOUR.get(node.name, NO_REAL_VALUE)
         case nodes.Aggregate("only"):
@@ -57,6 +59,7 @@ def of(node: Node, day: date) -> Text:
             | nodes.Variable()
             | nodes.Connective()
             | nodes.Each()
+            | nodes.Table()
             | nodes.Binder()
             | nodes.Bind()
             | nodes.Unchecked()

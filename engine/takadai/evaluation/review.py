@@ -12,6 +12,7 @@ from takadai.evaluation.judging.selection import select_packs
 from takadai.evaluation.results.clause_results import ClauseResults, governing_of, paths_reached
 from takadai.evaluation.results.digests import digest
 from takadai.evaluation.results.doubt_results import raised_doubts, tests_of
+from takadai.evaluation.results.mechanism_results import mechanisms_of
 from takadai.evaluation.results.open_reliefs import open_reliefs
 from takadai.evaluation.results.result import (
     Digests,
@@ -122,6 +123,7 @@ class Review:
             tested=tested,
             untested=untested,
             doubts=list(raised_doubts(self.judgement)),
+            mechanisms=list(mechanisms_of(self.evaluator, self.quantities)),
             stale_findings=[name for name, stands in self.described.recorded.items() if not stands],
             replaced=self._replacements(),
             predating=[OlderCopy(name=name, title=packs[name].title) for name in fit.predating],

@@ -24,6 +24,11 @@ FunctionName = Literal[
 QuestionName = Literal["stated", "known", "surely", "computed", "found", "found_against"]
 InListName = Literal["previous", "next", "is_first", "is_last", "position"]
 AggregateName = Literal["sum", "min", "max", "any", "all", "count", "only"]
+TableName = Literal[
+    "joints", "members", "panels", "bending", "shearing", "stretching", "crushing",
+    "loads", "weights",
+]  # fmt: skip
+PANEL_CORNERS = ("foot", "far_foot", "head", "far_head")
 
 
 @dataclass(frozen=True, eq=False)
@@ -328,6 +333,23 @@ class ListCurve(Construct):
 
 
 @dataclass(frozen=True, eq=False)
+class Table(Construct):
+    """A part of a frame: a row for each item, with a value under each key."""
+
+    name: TableName
+    each: Each
+    keys: tuple[str, ...]
+    values: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Collapse(Operation):
+    """The multiple of its loads under which a rigid-plastic frame collapses."""
+
+    tables: tuple[Table, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Call(Construct):
     name: str
     arguments: tuple["Node", ...]
@@ -399,7 +421,7 @@ Node = (
     Number | String | Truth | Day | Today | Element | Building | Variable
     | FieldRef | ListRef | QuantityRef | FindingRef | Meets
     | Arithmetic | Negation | Function | InUnit | Comparison | OneOf | Has | Not | Question
-    | InList | Curve
+    | InList | Curve | Collapse | Table
     | Connective | Choice | Guard | Binder | Each | Aggregate | ListCurve | Call | Bind | Integral
     | Name | AllItems | Member | Index | Apply | Pair | Invalid
 )  # fmt: skip

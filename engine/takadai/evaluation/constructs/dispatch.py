@@ -9,6 +9,7 @@ from takadai.evaluation.constructs import (
     aggregates,
     arithmetic,
     choices,
+    collapse,
     curves,
     functions,
     logic,
@@ -71,6 +72,10 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
             return curves.written_curve(node, frame, evaluate_children(context, node, frame))
         case nodes.ListCurve():
             return curves.list_curve(context, node, frame)
+        case nodes.Collapse():
+            return collapse.collapse(context, node, frame)
+        case nodes.Table():
+            return collapse.table(context, node, frame)
         case nodes.Unchecked():
             raise nodes.unchecked(node)
         case _:

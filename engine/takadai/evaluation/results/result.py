@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from takadai.evaluation.judging.selection import Standing
 from takadai.evaluation.judging.verdicts import BuildingVerdict, Verdict
+from takadai.evaluation.results.mechanism import Mechanism
 from takadai.language.compiled.manifest import PackKind
 from takadai.text import Text
 
@@ -223,6 +224,9 @@ class Result(Model):
     tested: list[str] = Field(default=[], description="Those of `trusted` that a doubt tested.")
     untested: list[Untested] = []
     doubts: list[RaisedDoubt] = Field(default=[], description="Those raised, answered or not.")
+    mechanisms: list[Mechanism] = Field(
+        default=[], description="The proof of each collapse load, or why there is none."
+    )
     stale_findings: list[str] = Field(
         default=[], description="Findings whose inputs have changed since; they are asked again."
     )

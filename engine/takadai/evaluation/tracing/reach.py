@@ -10,6 +10,7 @@ import numpy as np
 
 from takadai.evaluation import reasons
 from takadai.evaluation.constructs.aggregates import Selection
+from takadai.evaluation.constructs.collapse import Collapsed
 from takadai.evaluation.constructs.references import list_chain
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.frames import Frame, Value
@@ -144,6 +145,12 @@ class Reach:
             none = rows & ~selection.combine(np.logical_or, is_true(selection.filter), False)
             self.mark_input(value.parts[0].parts[0], none, asked=True)
             rows = rows & ~none
+        if isinstance(value, Collapsed):  # it has a reason of its own in each row
+            for row, analysis in value.analyses.items():
+                here = rows & (np.arange(len(rows)) == row)
+                rows = rows & ~here
+                if _some(here):
+                    self._note(home, analysis.reason, here, value.frame)
         for target in asked:
             self.mark_input(target, rows, asked=True)
         if reason and _some(rows):

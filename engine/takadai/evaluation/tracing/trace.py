@@ -20,7 +20,7 @@ from takadai.language.compiled.vocabulary import BARS, Field
 from takadai.language.integrals.integrands import HIGH, LOW, VARIABLE, Integrand
 from takadai.language.nodes import Node
 from takadai.records.record import Origin
-from takadai.records.tables.columns import Cells, cell, is_false, spread
+from takadai.records.tables.columns import KNOWN, Cells, cell, is_false, spread, worst
 from takadai.records.tables.naming import item_key
 
 State = Literal["known", "awaiting", "unknown", "undefined"]
@@ -47,6 +47,7 @@ class Term:
     - aggregate: one part for each item that was not filtered out, with the item's key in `item`.
       Where the filter is open, the part is the filter.
     - list_curve: x, and then x and y of the points on either side.
+    - table: the values of one row, which stands for all; an open row if there is one.
     - call: the arguments; `body` is the function's formula.
     - integral: the two limits, and the integrand with its functions written out, in which the
       variable has no value. `body` is the closed form, where the limits are the variables z_1, z_2.
@@ -160,6 +161,8 @@ class Tracer:
                 return tuple(self._items(node.each, value, row)), None
             case nodes.ListCurve():
                 return tuple(self._points(value, row)), None
+            case nodes.Table():
+                return tuple(self._first_row(value, row)), None
             case nodes.Call():
                 formula, *args = value.parts
                 args = [x.parts[0] if isinstance(x.node, nodes.InUnit) else x for x in args]
@@ -251,6 +254,16 @@ class Tracer:
             term = self._part(value, shown, there)
             term.item = ",".join(names)
             yield term
+
+    def _first_row(self, value: Value, row: int) -> Iterator[Term]:
+        each, *columns = value.parts
+        selection = Selection(each)
+        chosen, state = selection.filter, worst(*(x.state for x in (selection.filter, *columns)))
+        is_open = np.False_ if state is None else ~is_false(chosen) & (state != KNOWN)
+        rows = self._rows_within(selection, row, is_open)
+        for there in (rows or self._rows_within(selection, row, ~is_false(chosen)))[:1]:
+            shown = [chosen] if cell(chosen.state, there) else columns
+            yield from (self.term(column, there) for column in shown)
 
     def _points(self, value: Value, row: int) -> Iterator[Term]:
         each, x, y, at = value.parts

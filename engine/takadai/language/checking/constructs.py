@@ -43,6 +43,7 @@ def type_rule(checker: Checker, node: Node, scope: Scope) -> Node:
             | nodes.Variable()
             | nodes.Aggregate()
             | nodes.ListCurve()
+            | nodes.Table()
             | nodes.Call()
             | nodes.Bind()
             | nodes.Integral()

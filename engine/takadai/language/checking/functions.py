@@ -7,6 +7,7 @@ from typing import assert_never, cast, get_args
 from takadai.language import nodes
 from takadai.language.checking import lists
 from takadai.language.checking.checker import Checker, Scope
+from takadai.language.checking.collapse import collapse
 from takadai.language.checking.names import check_target
 from takadai.language.nodes import Apply, Node
 from takadai.language.units import PLAIN, combine
@@ -21,6 +22,7 @@ _USAGE = {
     "has": 'has(field, "option")',
     "lookup": "lookup(x, key: value, key: value)",
     "curve": "curve(x, x1: y1, x2: y2)",
+    "collapse_factor": "collapse_factor(joints(…), members(…), bending(…), loads(…))",
     "meets": 'meets("pack/number")',
     **{name: f"{name}(formula for item in list)" for name in ("sum", "any", "all", "only")},
 }
@@ -175,6 +177,7 @@ BUILT_IN_FUNCTIONS: dict[str, Callable[[Checker, Apply, Scope], Node]] = {
     "meets": _meets,
     **dict.fromkeys(("lookup", "curve"), _table),
     "integral": _integral,
+    "collapse_factor": collapse,
 }
 
 
@@ -184,7 +187,7 @@ def call(checker: Checker, node: Apply, scope: Scope) -> Node:
         return _pack_function(checker, node, scope)
     if node.each:
         return _over_items(checker, node, node.each, scope)
-    takes_several = name in ("min", "max", "lookup", "curve")
+    takes_several = name in ("min", "max", "lookup", "curve", "collapse_factor")
     fits = count >= 2 if takes_several else count == _ARITY.get(name, 1)
     return BUILT_IN_FUNCTIONS[name](checker, node, scope) if fits else _misused(checker, node)
 

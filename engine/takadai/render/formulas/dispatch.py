@@ -51,6 +51,10 @@ def layout(walk: Walk, term: Term) -> Laid:
             return lists.aggregate(walk, term, node)
         case nodes.ListCurve():
             return lists.list_curve(walk, term, node)
+        case nodes.Collapse():
+            return walk.value(term) if walk.numbers else (walk.phrase("collapse"), Binding.ATOM)
+        case nodes.Table():
+            return lists.items(walk, node.each), Binding.CASES
         case nodes.Each():
             return lists.items(walk, node), Binding.CASES
         case nodes.Binder():
