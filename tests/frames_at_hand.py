@@ -108,7 +108,7 @@ def _flats_walls(model, given, storey, fc):
         model["walls"].append(wall)
 
 
-def tall(storeys=15, bays=(10, 4)):
+def tall(storeys=15, bays=(10, 4), stated=False):
     """A concrete frame whose sections thin out upwards, under a wave that reaches its roof."""
     xs, ys = ([6.0 * at for at in range(count + 1)] for count in bays)
     heights = [3.5] * storeys
@@ -124,6 +124,12 @@ def tall(storeys=15, bays=(10, 4)):
             | {"top_bars": f"{9 - k // 3}-D32", "bottom_bars": f"{8 - k // 3}-D32"},
         )
     ]
+    if stated:
+        column, girder = (
+            lambda k, most=most: {"moment_capacity": most - 80 * k, "shear_capacity": most / 3}
+            for most in (4000, 2400)
+        )
+        model = grid(xs, ys, heights, column, girder)
     record = building(heights, model)
     for storey in record["storeys"]:
         storey["plan_area"] = xs[-1] * ys[-1]

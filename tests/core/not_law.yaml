@@ -22,12 +22,15 @@ excused:
   audit/limit.py: {100: the shortest axis of a plot, 3: the margin of that axis}
   audit/verification.py: {id: a key of the result}
   cli/screen.py: {listed: an argument, columns: an option}
+  evaluation/constructs/frame_tables.py: {level: &key a key of a frame's table, width: *key, slope: *key}
+  language/checking/collapse.py: {level: *key, width: *key, slope: *key, column: of a table}
   language/checking/functions.py: {3: an arity, 4: an arity, 0.5: the power of a square root}
   language/checking/names.py: {0.001: a millimetre}
   language/compiled/manifest.py: {100: a place in an order}
   language/parsing/parser.py: {3: a priority of the lexer}
   language/parsing/settings_files.py: {length: a dimension, type: a key of pydantic's errors}
   language/printed_numbers.py: {12: a number of digits}
+  mechanics/statics.py: {3: &motion one of a joint's six motions, 4: *motion, 5: *motion}
   records/notation/numbers.py: {3: the powers of ten between two prefixes of a unit}
   records/tables/columns.py: {2048: a number of rows}
   screening/cell_meaning.py: {years: a key of lists.yaml}

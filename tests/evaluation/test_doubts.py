@@ -89,7 +89,9 @@ def test_a_doubt_names_both_sides_and_the_likely_slip(check):
     result = check(building(tested=400))
     (doubt,), (query,) = result.doubts, result.queries
     assert doubt.paths == ["storeys[1].tested", "storeys[1].bars_give"]
-    assert doubt.message.en == "Storey 1 states 400 kN, 1,000 % of its bars. Is it the right storey?"
+    assert (
+        doubt.message.en == "Storey 1 states 400 kN, 1,000 % of its bars. Is it the right storey?"
+    )
     assert (query.kind, query.keys[0], query.matter) == ("doubt", "too_strong", doubt.message)
     assert check(building(tested=40_000)).doubts[0].message.en.endswith("bars. Is it in N?")
 

@@ -180,10 +180,10 @@ def _split(points: Array, ends: Array, used: Array) -> tuple[Array, Array]:
         length = _norm(end - start)[:, None]
         axis = (end - start) / length
         along = axis @ there.T - (axis * start).sum(axis=1, keepdims=True)
-        member, joint = np.nonzero((along > LENGTH_TOLERANCE) & (along < length - LENGTH_TOLERANCE))
-        along = along[member, joint]
-        on = _norm(there[joint] - start[member] - along[:, None] * axis[member]) < LENGTH_TOLERANCE
-        stations.append((first + member[on], along[on], used[joint[on]]))
+        apart = (start**2).sum(axis=1)[:, None] - 2 * start @ there.T + (there**2).sum(axis=1)
+        within = (along > LENGTH_TOLERANCE) & (along < length - LENGTH_TOLERANCE)
+        member, joint = np.nonzero(within & (apart - along**2 < LENGTH_TOLERANCE**2))
+        stations.append((first + member, along[member, joint], used[joint]))
     owners, alongs, joints = map(np.concatenate, zip(*stations, strict=True))
     order = np.lexsort((alongs, owners))
     owners, joints = owners[order], joints[order]

@@ -12,6 +12,7 @@ from takadai.mechanics.frame import Array, Flaw, NoCollapseError
 from takadai.mechanics.statics import Statics
 
 _MOST_SECONDS = 60
+_MOST_SIMPLEX_ROWS = 1000
 _STATUS = highspy.HighsModelStatus
 _FLAWS = {_STATUS.kInfeasible: Flaw.OVERWEIGHT, _STATUS.kUnbounded: Flaw.NO_MECHANISM}
 
@@ -36,7 +37,9 @@ def solve(statics: Statics) -> Solution:
 
     is_bound = np.bincount(matrix.rows, minlength=matrix.shape[0]) == 1
     bounds, tightest = _bounds(statics, is_bound, strengths)
-    in_rows, rows = ~is_bound[matrix.rows], np.flatnonzero(~is_bound)
+    most = np.abs(matrix.entries) * bounds[(matrix.entries > 0).astype(int), matrix.columns]
+    can_bind = ~is_bound & (np.bincount(matrix.rows, most, len(strengths)) > strengths)
+    in_rows, rows = can_bind[matrix.rows], np.flatnonzero(can_bind)
     loaded = np.flatnonzero(statics.loads)
     row = [equilibrium.rows, loaded, size + np.searchsorted(rows, matrix.rows[in_rows])]
     column = [equilibrium.columns, np.full(len(loaded), forces), matrix.columns[in_rows]]
@@ -88,9 +91,11 @@ def _run(
     programme.a_matrix_.start_ = np.searchsorted(column[order], np.arange(count + 1)).tolist()
     programme.a_matrix_.index_ = row[order].tolist()
     programme.a_matrix_.value_ = entry[order].tolist()
-    highs = highspy.Highs()
+    highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
     highs.setOptionValue("time_limit", float(_MOST_SECONDS))
+    if len(rows[0]) > _MOST_SIMPLEX_ROWS:  # ten times faster on a tall frame
+        highs.setOptionValue("solver", "ipm")
     highs.passModel(programme)
     highs.run()
     if (status := highs.getModelStatus()) != _STATUS.kOptimal:

@@ -82,7 +82,9 @@ def proven(statics: Statics, solution: Solution) -> Mechanism:
     moving = statics.freedoms[:, :ABOUT_X]
     movements = np.where((moving == HELD) | (np.abs(motions[moving]) < _NOUGHT), 0, motions[moving])
     mechanism = Mechanism(statics.pieces, movements, _hinges(statics, forces, flows))
-    misfit = statics.equilibrium.transposed_times(motions) - conditions.matrix.transposed_times(flows)
+    misfit = statics.equilibrium.transposed_times(motions) - conditions.matrix.transposed_times(
+        flows
+    )
     unbalanced = (
         statics.equilibrium.times(forces) - solution.factor * statics.loads - statics.weights
     )

@@ -24,7 +24,9 @@ class Sparse:
     shape: tuple[int, int]
 
     @classmethod
-    def summed(cls, rows: Array, columns: Array, entries: Array, shape: tuple[int, int]) -> "Sparse":
+    def summed(
+        cls, rows: Array, columns: Array, entries: Array, shape: tuple[int, int]
+    ) -> "Sparse":
         """In the order of its rows."""
         places, inverse = np.unique(rows * shape[1] + columns, return_inverse=True)
         sums = np.bincount(inverse, entries, len(places))
@@ -40,7 +42,7 @@ class Sparse:
 
 @dataclass(frozen=True)
 class Conditions:
-    """The limits, written out for each piece, plane, end and sense: `matrix` · forces ≤ strength."""
+    """The limits for each piece, plane, end and sense: `matrix` · forces ≤ strength."""
 
     pieces: Array
     actions: Array
@@ -114,7 +116,7 @@ def _idle_motions(pieces: Pieces) -> tuple[int, ...]:
     grounded = (pieces.held[feet] | np.isin(feet, heads)).all()
     if not grounded or (np.abs(directions).max(axis=2) < 1 - _NOUGHT).any():
         return ()
-    along = pieces.frame.joints.loads.any(axis=0)
+    along = np.count_nonzero(pieces.frame.joints.loads, axis=0)
     return (Y, ABOUT_X) if not along[Y] else () if along[X] else (X, ABOUT_Y)
 
 

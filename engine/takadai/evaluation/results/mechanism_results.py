@@ -51,7 +51,9 @@ def mechanisms_of(evaluator: Evaluator, quantities: Iterable[Quantity]) -> Itera
         rows = np.arange(evaluator.domain(quantity.indices).size) == row
         gaps = gaps_of(Reach(evaluator, "gaps").add(quantity.key, rows).follow())
         reasons = [_with_items(each.text, each.keys, key) for each in gaps.reasons]
-        yield Mechanism(key=key, factor=None, reasons=[*dict.fromkeys(reasons)], missing=gaps.missing)
+        yield Mechanism(
+            key=key, factor=None, reasons=[*dict.fromkeys(reasons)], missing=gaps.missing
+        )
 
 
 def _with_items(reason: Text, keys: list[str], own: str) -> Text:

@@ -1,7 +1,6 @@
 """The type rule of `collapse_factor`: its tables, and what each must say."""
 
-from dataclasses import dataclass, field, replace
-from typing import cast
+from dataclasses import dataclass, field
 
 from takadai.language import nodes
 from takadai.language.checking.checker import Checker, Scope
@@ -73,7 +72,7 @@ def _table(checker: Checker, node: Node, scope: Scope) -> Node:
         return checker.fault(node, f"{usage} の形で書いてください。", f"Write it as {usage}.")
     if node.name not in _FORMS:
         return checker.unknown(node, node.name, Text("表", "table"), _FORMS)
-    form, keys = _FORMS[cast(nodes.TableName, node.name)], tuple(key.name for key, _ in named)
+    form, keys = _FORMS[node.name], tuple(key.name for key, _ in named)
     wanted = form.required | form.optional
     for key, _ in named:
         if key.name not in wanted:
@@ -92,5 +91,4 @@ def _table(checker: Checker, node: Node, scope: Scope) -> Node:
             checker.demand_kind(value, "item")
         else:
             checker.demand(value, wanted[column])
-    table = nodes.Table(cast(nodes.TableName, node.name), each, keys, values)
-    return replace(table, type=BOOLEAN, place=node.place)
+    return nodes.Table(node.name, each, keys, values, type=BOOLEAN, place=node.place)

@@ -1,0 +1,46 @@
+"""CPU time of `takadai check` on a frame of 15 storeys and 10 by 4 bays, in all four directions,
+against a plain check of the 6-storey example. Each is the best of three fresh processes."""
+
+import resource
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import yaml
+
+ROOT = Path(__file__).parent.parent
+sys.path.insert(0, str(ROOT / "tests"))
+
+from frames_at_hand import tall  # noqa: E402
+
+
+def seconds(record: Path) -> float:
+    def spent() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    times = []
+    for _ in range(3):
+        before = spent()
+        command = [sys.executable, "-m", "takadai", "check", str(record)]
+        done = subprocess.run(command, capture_output=True, check=False)
+        if done.stderr:
+            raise SystemExit(done.stderr.decode())
+        times.append(spent() - before)
+    return min(times)
+
+
+def main() -> None:
+    plain = seconds(ROOT / "building_schemas/examples/flats-6.yaml")
+    print(f"plain check: {plain:.2f} s")
+    with tempfile.TemporaryDirectory() as folder:
+        for name, record in {"stated capacities": tall(stated=True), "sections": tall()}.items():
+            path = Path(folder, "frame.yaml")
+            path.write_text(yaml.safe_dump(record, default_flow_style=None), encoding="utf-8")
+            took = seconds(path)
+            print(f"{name}: {took:.2f} s, {took / plain:.1f} times")
+
+
+if __name__ == "__main__":
+    main()
