@@ -19,7 +19,7 @@ fields:
   faces[].bands[].bottom: {from: low, measured_in: m}
   faces[].bands[].top: {from: high, measured_in: m}
   faces[].bands[].width: {from: wide, measured_in: m}
-  faces[].bands[].kind: {from: on_roof, words: {true: penthouse}}
+  faces[].bands[].kind: {from: on_roof, words: {true: penthouse, false: wall}}
   faces[].openings: holes
   faces[].openings[].width: {from: wide, measured_in: m}
   faces[].openings[].height: {from: tall, measured_in: m}

@@ -67,6 +67,10 @@ ground_of_the_record:
   confirms: floor_levels
   ja: "記録の床高さに合わせて、モデルの高さ {ground} m を地盤面としました。"
   en: "The ground is taken to be at {ground} m in the model, to fit the record's floor levels."
+ground_named:
+  confirms: floor_levels
+  ja: "{name} という名の階（モデルの高さ {ground} m）を地盤面としました。"
+  en: "The level named {name}, {ground} m in the model, is taken as the ground."
 ground_at_zero:
   confirms: floor_levels
   ja: "モデルに地盤面の記載はありません。高さ 0 を地盤面としました。"
@@ -132,6 +136,9 @@ frame:
 node_without_position:
   ja: "番号か座標のない節点（{count} 件）。"
   en: "Nodes with no id or no position ({count})."
+origin_moved:
+  ja: "モデルの原点は建物から遠いため使わず、平面の位置は X = {x} m、Y = {y} m から測りました。"
+  en: "The model's origin is far from the building, so positions are measured from X = {x} m, Y = {y} m."
 node_twice:
   ja: "同じ番号で位置の異なる節点（{count} 件）。"
   en: "Nodes that have one id and two positions ({count})."
@@ -157,8 +164,8 @@ geometry_only:
   ja: "ST-Bridge {version} の配筋と材料強度は仮の値のことが多いため、形状だけを読みました。"
   en: "The bars and grades of ST-Bridge {version} are often placeholders, so only its geometry was read."
 level_left_out:
-  ja: "従属階と、高さがないか他の階と同じ高さの階（{count} 件）。"
-  en: "Levels that depend on another, have no height or share one ({count})."
+  ja: "従属階と、高さがないか他の階にごく近い階（{count} 件）。"
+  en: "Levels that depend on another, have no height or lie too near another ({count})."
 no_storeys:
   ja: "高さの分かる階が2つ以上ないため、階は不明のままです。"
   en: "The model has fewer than two levels, so the storeys stay unknown."

@@ -39,6 +39,7 @@ tags:
   parapet_section: [StbSecParapet_RC]
   opening_section: [StbSecOpen_RC]
   pile_section: [StbSecPile_RC, StbSecPile_S, StbSecPileProduct, StbSecPilePrecast]
+  circle: [StbSecColumn_RC_Circle, StbSecColumn_SRC_Circle, StbSecColumnCircle, StbSecCircle]
   steel_shapes: [StbSecSteel]
 
   column_bars: [StbSecBarColumn_RC_RectSame, StbSecBarColumn_RC_RectNotSame,
@@ -149,6 +150,7 @@ words:
   truths: ["true", "1"]
   level_item: storey               # whose spellings tell that 1FL and 1階 are one
   dependent_levels: [DEPENDENCE]
+  ground_names: '(?i)(設計|S)?G\.?L\.?(±0)?|地盤面'
   basement_levels: [BASEMENT]
   basement_names: '(?i)(B|地下)[0-9].*|(PIT|ピット|基礎).*'
   roof_levels: [ROOF, PENTHOUSE]
@@ -178,6 +180,8 @@ words:
 bounds:
   near: 0.05          # two heights or places that count as one
   grid: 0.001
+  least_storey: 1.0   # of two nearer levels, the one with more nodes is the floor
+  far_from_origin: 1000
   ground_floor: 1.2   # a floor this near to zero shows that the file's zero is the ground
   penthouse: 0.5      # of the storey below; anything larger on the roof is kept as a storey
   least_cover: 0.1    # of the area within the outermost uprights

@@ -33,6 +33,7 @@ def test_faces_reach_the_outside_of_columns_and_only_the_struck_wall_has_opening
     along_x = [{"bottom": 0, "top": 7.6, "width": 6.6}, {"bottom": 7.6, "top": 8.7, "width": 0.15}]
     along_y = [{"bottom": 0, "top": 7.6, "width": 8.7}, {"bottom": 7.6, "top": 8.7, "width": 8}]
     window = {"width": 1.8, "height": 1.2, "count": 1, "sill": 5}
+    along_x, along_y = ([x | {"kind": "wall"} for x in each] for each in (along_x, along_y))
     assert faces == {
         "X+": {"bands": along_x},
         "X-": {"bands": along_x},
@@ -98,10 +99,18 @@ def test_version_1_gives_geometry_only(library, imported):
         ({'name="1FL" height="100" kind="GENERAL"': 'name="B1" height="100"'}, {}, [-4, 0]),
         ({'="100"': '="12100"', '="4100"': '="16100"', '="7600"': '="19600"'}, {}, [0, 4]),
         ({}, {"ground": -0.4}, [0.5, 4.5]),
+        ({"<StbStories>": '<StbStories><StbStory name="設計GL" height="-200"/>'}, {}, [0.3, 4.3]),
         ({'height="4100" kind="GENERAL"': 'height="4100" kind="DEPENDENCE"'}, {}, [0.1]),
         ({'height="4100" kind="GENERAL"': 'height="4100" kind="ROOF"'}, {}, [0.1, 4.1]),
     ],
-    ids=["basement", "altitudes", "given", "dependent level", "a full storey is no penthouse"],
+    ids=[
+        "basement",
+        "altitudes",
+        "given",
+        "named",
+        "dependent level",
+        "a full storey is no penthouse",
+    ],
 )
 def test_levels(imported, changes, options, floors):
     data = imported(BLOCK, changes=changes, **options).data
@@ -133,6 +142,17 @@ def test_nothing_that_may_resist_is_dropped_from_a_frame(imported):
     assert gable["members"][-1] == {"name": "W1 #1", "start": "21", "end": "32"}
     slits = 'name="W1" slit_left="25" slit_right="25" slit_bottom="true"'
     assert "walls" not in imported(BLOCK, changes={'name="W1"': slits}).data["model"]
+
+
+def test_round_columns_in_survey_coordinates(imported):
+    changes = {
+        'Rect width_X="700" width_Y="600"': 'Circle D="900"',
+        ' X="0"': ' X="-35000000"',
+        ' X="8000"': ' X="-34992000"',
+    }
+    data = imported(BLOCK, changes=changes).data
+    assert {each["x"] for each in data["model"]["nodes"]} == {0, 8}
+    assert [each["bands"][0]["width"] for each in data["faces"]] == [6.9, 6.9, 8.9, 8.9]
 
 
 def test_an_impossible_value_is_left_unknown_and_reported(imported):

@@ -170,7 +170,7 @@ class Faces:
             rows.append((bottom, top, wide, is_penthouse, members))
             bottom = top
         bands = [
-            item(self.structure.place(members), low=low, high=top, wide=wide, on_roof=roof or None)
+            item(self.structure.place(members), low=low, high=top, wide=wide, on_roof=roof)
             for low, top, wide, roof, members in rows
         ]
         shown = [f"{low:g}–{top:g} m: {wide:g} m" for low, top, wide, *_ in rows]
@@ -191,7 +191,7 @@ class Faces:
         if len(member.nodes) > 2 or member.low == member.high:
             thick = max(structure.sizes(section, ATTRIBUTES.panel_thickness), default=0)
             return thick * abs(heading(member.points)[1 - across])
-        if round_sizes := structure.sizes(section, ATTRIBUTES.round_size):
+        if round_sizes := structure.diameters(section):
             return max(round_sizes)
         sides = [max(structure.sizes(section, x), default=0) for x in ATTRIBUTES.column_sides]
         if not any(sides) and section is not None:

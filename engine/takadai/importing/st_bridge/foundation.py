@@ -11,7 +11,6 @@ from takadai.importing.st_bridge.materials import Materials, written
 from takadai.importing.st_bridge.plan import Spot, shares, spots
 from takadai.importing.st_bridge.structure import (
     ATTRIBUTES,
-    BOUNDS,
     TAGS,
     WORDS,
     Member,
@@ -65,15 +64,15 @@ class Foundation:
         for pile in structure.piles:
             groups[spots(pile.nodes)[0], self._kind(pile)].append(pile)
         taken = {spot for spot, _ in groups}
-        lowest = self.tiers[0].floor.z + BOUNDS.near if self.tiers else None
-        columns = [x for x in structure.columns if lowest is not None and x.low <= lowest]
+        lowest = next((each for each in self.tiers if each.uprights), None)
+        columns = [x for x in structure.columns if lowest and x in lowest.uprights]
         for each in structure.footings or ([] if structure.piles else columns):
             spot = spots([_foot(each)])[0]
             if spot not in taken:
                 taken.add(spot)
                 groups[spot, None].append(each)
         positions = [_position(members, kind) for (_, kind), members in groups.items()]
-        outline = self.tiers[0].outline if self.tiers else None
+        outline = lowest.outline if lowest else None
         areas = shares(positions, outline) if outline and outline.area else [None] * len(groups)
         lines, names = self._grid_lines(), Names()
         supports = []

@@ -55,12 +55,20 @@ def read_levels(structure: Structure) -> list[Level]:
             found.append((z, kind.upper(), element))
     levels: list[Level] = []
     for z, kind, element in sorted(found, key=lambda each: each[0]):
-        if levels and z - levels[-1].z <= BOUNDS.near:
-            document.leave_out(SAY.level_left_out, element)
-            continue
+        if levels and z - levels[-1].z < BOUNDS.least_storey:
+            if _nodes_at(structure, z) <= _nodes_at(structure, levels[-1].z):
+                document.leave_out(SAY.level_left_out, element)
+                continue
+            document.leave_out(
+                SAY.level_left_out, *(x for x in [levels.pop().element] if x is not None)
+            )
         name = text(element, ATTRIBUTES.label) or str(len(levels) + 1)
         levels.append(Level(names.unique(name, WORDS.level_item), round(z, 3), kind, element))
     return levels
+
+
+def _nodes_at(structure: Structure, z: float) -> int:
+    return sum(abs(each.z - z) <= BOUNDS.near for each in structure.nodes.values())
 
 
 def read_tiers(structure: Structure, levels: list[Level]) -> list[Tier]:
@@ -100,6 +108,10 @@ def ground_of(
     if shifts and shifts.most_common(1)[0][1] > shifts.total() / 2:
         ground = shifts.most_common(1)[0][0]
         return ground, note(SAY.ground_of_the_record, place, ground=ground)
+    for element in structure.document.every(TAGS.level):
+        z, name = structure.metres(element, ATTRIBUTES.elevation), text(element, ATTRIBUTES.label)
+        if z is not None and Level(name, z).is_one([], WORDS.ground_names):
+            return z, note(SAY.ground_named, structure.document.place(element), name=name, ground=z)
     above = [x for x in levels if not x.is_one(WORDS.basement_levels, WORDS.basement_names)]
     if not above:
         return 0, note(SAY.ground_at_zero, place)

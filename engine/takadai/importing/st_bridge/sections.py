@@ -57,7 +57,7 @@ class Sections:
     def _column(self, section: Element, end: int) -> Values:
         sizes = self.structure.sizes
         wide, deep = (
-            max(sizes(section, each) or sizes(section, ATTRIBUTES.round_size), default=None)
+            max(sizes(section, each) or self.structure.diameters(section), default=None)
             for each in ATTRIBUTES.column_sides
         )
         holders = _at(inside(section, TAGS.column_bars), WORDS.column_ends[end])
@@ -86,7 +86,7 @@ class Sections:
             ]
         )
         legs = max(count(holder, each) for each in ATTRIBUTES.hoop_legs)
-        if not legs and sizes(section, ATTRIBUTES.round_size):
+        if not legs and self.structure.diameters(section):
             legs = 2
         ties = [bars(holder, legs, ATTRIBUTES.hoop, ATTRIBUTES.hoop_pitch)]
         for hoop in inside(holder, TAGS.drawn_hoop):

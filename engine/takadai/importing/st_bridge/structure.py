@@ -95,6 +95,10 @@ class Structure:
         given = (self.document.positive(each, names) for each in within)
         return [each / 1000 for each in given if each]
 
+    def diameters(self, section: Element | None) -> list[float]:
+        circles = inside(section, TAGS.circle)
+        return [x for each in circles for x in self.sizes(each, ATTRIBUTES.round_size)]
+
     def _nodes(self) -> dict[str, Point]:
         nodes: dict[str, Point] = {}
         ambiguous = set()
@@ -108,6 +112,10 @@ class Structure:
             if nodes.setdefault(name, point) != point:
                 self.document.leave_out(SAY.node_twice, element)
                 ambiguous.add(name)
+        x, y = (min((each[axis] for each in nodes.values()), default=0) for axis in (0, 1))
+        if math.hypot(x, y) > BOUNDS.far_from_origin:  # as in survey coordinates
+            self.document.remark(SAY.origin_moved, None, x=x, y=y)
+            nodes = {k: Point(round(v.x - x, 3), round(v.y - y, 3), v.z) for k, v in nodes.items()}
         return {name: point for name, point in nodes.items() if name not in ambiguous}
 
     def _members(
