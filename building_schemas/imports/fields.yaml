@@ -109,7 +109,8 @@ fields:
 
   imported.inferences: guessed
   imported.inferences[].topic: about
-  imported.inferences[].statement: said
+  imported.inferences[].statement_ja: ja
+  imported.inferences[].statement_en: en
   imported.inferences[].read_from: place
   imported.omissions: left_out
   imported.omissions[].statement: said

@@ -66,7 +66,8 @@ def test_an_inference_earns_no_pass_until_it_is_confirmed(imported):
 
 def test_a_finding_does_not_confirm_a_later_import(imported):
     first = imported(LOG).data | {"site": {"depth": 2}, "findings": confirmed("inferred_ground")}
-    assert all(each.answered for each in takadai.check(first).doubts)
+    (doubt,) = takadai.check(first).doubts
+    assert doubt.answered and "地下水位" in doubt.message.ja and "water table" in doubt.message.en
     assert imported(LOG, into=first).data == first
     second = imported(LOG, changes={"B-1": "B-2"}, into=first).data
     assert [each["name"] for each in second["borings"]] == ["B-1", "B-2"]

@@ -38,7 +38,7 @@ def import_files(
     """Drafts a record from ST-Bridge and boring XML, and writes it to `record` if one is named.
 
     `into` is a record whose blanks are filled. `ground` is the height of the ground in the model's
-    own coordinates, in metres. The notes that the record keeps are in `language`.
+    own coordinates, in metres. A workbook, and its list of omissions, are in `language`.
     """
     demand_language(language)
     paths = with_those_beside(paths_of(files))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import date
 from pathlib import PurePath
 from typing import Any
@@ -122,7 +122,10 @@ def _drafted(
     left_out = tuple(dict.fromkeys([*skipped, *mapper.skipped]))
 
     def rows(notes: Iterable[Note]) -> list[Fact]:
-        return [item("", about=x.topic, said=x.message[language], place=x.place) for x in notes]
+        return [
+            item("", about=x.topic, said=x.message[language], place=x.place, **asdict(x.message))
+            for x in notes
+        ]
 
     traces = [item("", path=path, place=place) for path, place in filling.traces.items()]
     notes = item("", guessed=rows(inferences), left_out=rows(left_out), traced=traces)
