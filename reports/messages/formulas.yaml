@@ -55,10 +55,13 @@ valid_line: {ja: "適用範囲: $1", en: valid when $1}
 lookup: {ja: 表引き, en: table}
 curve: {ja: 直線補間, en: interpolate}
 where: {ja: $1 ただし $2, en: $1 where $2}
+some: {ja: 対象の$1, en: $1 concerned}
 count: {ja: $1の数, en: count of $1}
 only: {ja: 該当する$1, en: the one $1}
 any_over: {ja: いずれかの$1 で $2, en: for some $1 it holds that $2}
 all_over: {ja: すべての$1 で $2, en: for every $1 it holds that $2}
 more_terms: {ja: "…（ほか {count} 項）", en: "… ({count} more terms)"}
+year_of: {ja: $1の年, en: year of $1}
+curve_of: {ja: $1の直線補間, en: "$1 interpolated at"}
 today: {ja: 審査日, en: the day of the review}
 collapse: {ja: 極限解析による崩壊荷重係数, en: collapse factor by limit analysis}

@@ -15,6 +15,8 @@ clause_table: {ja: 条項別の判定, en: Verdicts by clause}
 queries: {ja: 指摘事項, en: Queries}
 claims: {ja: 計算書の数値との照合, en: The designer's figures}
 figures: {ja: 図, en: Figures}
+other_figures: {ja: 図, en: Figures}
+trace: {ja: 付録 計算の全過程, en: "Appendix: the full trace"}
 clauses: {ja: 各条項の検定, en: The checks of each clause}
 values: {ja: 諸量の算定, en: Working of the values}
 findings: {ja: 判断事項, en: Findings}
@@ -60,6 +62,7 @@ proviso_ratio_line:
 doubts: {ja: 未解決の疑義, en: Open doubts}
 answered_doubts: {ja: 回答済みの疑義, en: Answered doubts}
 doubt_line: {ja: "{message}（{places}）", en: "{message} ({places})"}
+doubt_places_line: {ja: "{message}該当箇所：{places}", en: "{message} See {places}."}
 tested: {ja: 申告値の照合, en: Values taken on trust}
 tested_line:
   ja: "再計算せずに用いた {trusted} 個の値のうち、{tested} 個をほかの記載と照合しました。"
@@ -100,6 +103,7 @@ replaced: {ja: 差し替えた規則, en: Replaced rules}
 replaced_line:
   ja: "{original_pack} の {name} を {pack} で差し替え"
   en: "{kind} {name} of {original_pack}, by {pack}"
+replaced_words: {ja: "「{what}」（{original}）を{pack}で差し替え", en: "'{what}' of {original}, by {pack}"}
 replaced_by: {ja: "{pack} による差し替え", en: "replaced by {pack}"}
 predating: {ja: 古い規則の写し, en: Older copy of the rules}
 predating_line:
@@ -224,8 +228,8 @@ decision: {ja: 判断, en: Decision}
 basis: {ja: 根拠・判断者, en: Basis}
 unused: {ja: 使用なし, en: not used}
 about_trusted:
-  ja: 次の値は設計者の解析結果で、再計算せずに用いました。構造計算書と照合してください。個々の値は「入力値」に † を付けて示します。
-  en: These are results of the designer's own analysis, and were not recomputed. Check them against the calculations. Each value stands among the inputs, marked †.
+  ja: 次の値は設計者が示したもので、再計算せずに用いました。構造計算書と照合してください。個々の値は「入力値」に † を付けて示します。
+  en: These are the designer's own figures, and were not recomputed. Check them against the calculations. Each value stands among the inputs, marked †.
 from_file: {ja: "記録：{file}。", en: "Record: {file}. "}
 about_inputs: {ja: † は再計算せずに用いる値です。, en: † marks a value that is taken on trust.}
 item: {ja: 項目, en: Item}

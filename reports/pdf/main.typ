@@ -23,8 +23,8 @@
 )
 
 #show heading.where(level: 1): it => block(
-  width: 100%, above: 22pt, below: 9pt, inset: (bottom: 4pt), stroke: (bottom: 1.2pt + ink), sticky: true,
-  text(size: 12.5pt, it.body),
+  width: 100%, above: 16pt, below: 7pt, inset: (bottom: 4pt), stroke: (bottom: 1.2pt + ink), sticky: true,
+  text(size: 11.5pt, it.body),
 )
 #show heading.where(level: 2): it => text(size: 9pt, it.body)
 #show outline.entry.where(level: 1): set text(weight: "bold")

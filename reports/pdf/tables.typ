@@ -23,13 +23,15 @@
     let kinds = classes(attributes)
     let body = mark(attributes) + children.map(typeset).join()
     if "governing" in kinds or (tag == "th" and not dense) { body = bold(body) }
+    if "middle" in kinds { body = bold(size: 9pt, body) }
+    if "reply" in kinds { body = block(height: 24mm, body) }
     if "place" in kinds { body = text(size: 0.9em, fill: soft, body) }
     table.cell(
       colspan: span(cell, "colspan"),
       rowspan: span(cell, "rowspan"),
       breakable: is-long,
       fill: if tag == "th" { pale } else if "governing" in kinds { cream },
-      align: if in-head { center + horizon } else if "number" in kinds or "place" in kinds { right } else { left },
+      align: if in-head or "middle" in kinds { center + horizon } else if "number" in kinds or "place" in kinds { right } else { left },
       [#body],
     )
   }
@@ -39,12 +41,12 @@
   }).join(default: ())
 
   let (seals, terms) = ("seals" in kinds, "terms" in kinds)
-  set text(size: if dense { 7.2pt } else if terms { 8.5pt } else { 7.5pt })
+  set text(size: if dense { 7.2pt } else if terms or "replies" in kinds { 8.5pt } else { 7.5pt })
   block(above: 5pt, below: 6pt, breakable: not dense or body.len() > 8, table(
     columns: if seals { (16mm,) * count } else { columns },
     rows: if seals { (auto, 16mm) } else { auto },
     stroke: 0.35pt + rule,
-    inset: if dense { (x: 2.6pt, y: 2.1pt) } else if terms { 5.5pt } else { (x: 4pt, y: 3pt) },
+    inset: if dense { (x: 2.6pt, y: 2.1pt) } else if terms { 4.5pt } else { (x: 4pt, y: 3pt) },
     ..if head != () { (table.header(..cells(head, true)),) },
     ..cells(body, false),
   ))

@@ -8,3 +8,10 @@ in_force: {from: 2011-11-17}
 purposes: [structure, evacuation_building, former_designation]
 default: true
 order: 20
+
+chapters:
+  - {name: outline, holds: [depth_is_stated, building_standard_act_met, lawful_existing_building]}
+  - {name: pressure, holds: [faces_listed, direction_limit]}
+  - {name: buoyancy, holds: [buoyancy_is_set]}
+  - {name: members, holds: [members_transfer_load, breakaway_members_harmless]}
+  - {name: foundation, holds: [scour_considered]}

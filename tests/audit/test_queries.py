@@ -12,7 +12,8 @@ def test_a_failure_that_two_clauses_share_is_one_query_with_its_numbers():
     (frame,) = (query for query in found if query.keys == ["frame[1,X+]"])
     assert frame.kind == "fail"
     assert {"notice-1318/1.1.i", "guideline-2011/1.7"} <= set(frame.clauses)
-    assert "19100 kN > 19092 kN" in frame.matter.en
+    assert "At storey 1, +X: 19,100 kN > 19,092 kN" in frame.matter.en
+    assert "1階・X正方向で 19,100 kN > 19,092 kN" in frame.matter.ja
     assert "1.0004" in frame.matter.ja
 
 

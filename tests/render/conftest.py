@@ -47,9 +47,9 @@ def tower(tmp_path):
 def made():
     """The bytes of a document on a record of the made-up pack."""
 
-    def make(record, form, language="en", office=None, packs=PACKS, **options):
+    def make(record, form, language="en", office=None, packs=PACKS, kind="report", **options):
         review = api.review(record, rules_dirs=packs, as_of=DAY, **options)
-        return document(review, form, language, office, [packs])
+        return document(review, form, language, office, [packs], kind)
 
     return make
 

@@ -27,7 +27,8 @@ def test_a_name_in_a_workbook_is_never_a_formula_or_a_link(tower, made, name):
 @pytest.mark.parametrize("form", READ_BY_PEOPLE)
 def test_the_narrowest_failure_shows_as_one(tower, made, words, form):
     text = words(made(tower(strength=40 / 1.0004), form), form)
-    assert "[high]: ratio 1.0004, fail (tower/1)" in text
+    named = "[high]: ratio 1.0004, fail (tower/1)", "Deck (high): ratio 1.0004, fail (Tower code 1)"
+    assert named[form != "txt"] in text
     assert "Strengthen the deck." in text
 
 
@@ -43,7 +44,8 @@ def test_every_format_gives_the_terms_of_its_verdict(tower, made, words, tmp_pat
     options = {"settings": ["wind=1.5"], "claims": claims}
     result = json.loads(made(tower(), "json", **options))
     text = words(made(tower(), form, **options), form)
-    expected = ["wind=1.5", "2026-04-01", "notice-1318", "could earn 1"]
+    expected = ["wind=1.5", "notice-1318"] if form == "txt" else ["wind pressure = 1.5", "1318"]
+    expected += ["2026-04-01", "could earn 1"]
     expected += ["2 compared: 1 agree", "as 77; recomputed, it is 60", *result["digests"].values()]
     assert [each for each in expected if each not in text] == []
 
@@ -58,7 +60,9 @@ def test_the_same_input_and_date_give_the_same_bytes(tower, made, form):
 def test_the_report_works_the_governing_row_and_says_why_a_clause_is_left_out(
     tower, made, words, form
 ):
-    text = words(made(tower(), form), form).replace(" ", "")
+    text = words(made(tower(), form, kind="full"), form).replace(" ", "")
+    assert "worstathigh:40kN≤50kN" in text
+    assert "Itdoesnotapply,asthewindpressure(1kN/m²)isatmost50kN/m²." in text
     assert "Governingrow:deck_holds[high]" in text
     assert "=2×1kN/m²×20m²=40kN" in text
     assert "Doesnotapply" in text
@@ -122,18 +126,18 @@ def test_a_sum_over_many_items_stays_on_the_page(tower, made):
         nonlocal rightmost, seen
         rightmost, seen = max(rightmost, matrix[4] + text_matrix[4] * matrix[0]), seen + text
 
-    for page in pypdf.PdfReader(BytesIO(made(tower(decks=decks), "pdf"))).pages:
+    for page in pypdf.PdfReader(BytesIO(made(tower(decks=decks), "pdf", kind="full"))).pages:
         page.extract_text(visitor_text=note)
-    assert "100320" in seen  # 2 × (40 × 1234.5 + 780)
+    assert "100,320" in seen  # 2 × (40 × 1234.5 + 780)
     assert 450 < rightmost < 555  # points; the margin starts at 553
 
 
 def test_the_six_storey_pdf_is_fit_to_file(flats):
     reader = pypdf.PdfReader(BytesIO(document(flats, "pdf", "ja")))
     first, count = reader.pages[0].extract_text(), len(reader.pages)
-    assert count <= 40
+    assert count <= 20
     assert [round(side) for side in reader.pages[0].mediabox[2:]] == [595, 842]
     assert b"<pdfaid:part>2</pdfaid:part>" in reader.xmp_metadata.stream.get_data()
-    for expected in (flats.result.name, "適合", "[AX0-5F]", "承認", f"1 / {count}"):
+    for expected in (flats.result.name, "適合", "（AX0-5F）", "承認", f"1 / {count}"):
         assert expected in first
     assert "目次" in reader.pages[1].extract_text()

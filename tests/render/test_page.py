@@ -1,5 +1,6 @@
 import re
 from collections import Counter
+from html import unescape
 from pathlib import Path
 
 import pytest
@@ -16,21 +17,47 @@ RECORDS = [*sorted((ROOT / "building_schemas" / "examples").rglob("*.yaml"))]
 RECORDS.append(ROOT / "tests" / "reference" / "borings.yaml")
 
 
+IDENTIFIER = re.compile(
+    r"[A-Za-z]{2,}_\w+|[a-z]-\d{3,}|[a-z\d]/\d+\.\d|[a-z]\[|[a-z]{3}\.[a-z]{2,}|[XY][+-](?!\w)"
+    r"|takadai |--[a-z]|clamp"
+)
+LOGIC = re.compile(
+    r"→|⇔|かつ|とは確定|\[(?:はい|いいえ|yes|no)\]|it is (?:not )?certain|it holds that"
+)
+
+
+def unfit_for_a_reviewer(page, record_file=""):
+    """The one file name that stands beside the digests is the user's own."""
+    body = re.sub(r"<style>.*?</style>", "", page, flags=re.S).replace(record_file or "\0", "")
+    text = unescape(re.sub(r"<[^>]*>", " ", body))
+    found = (*IDENTIFIER.finditer(text), *LOGIC.finditer(text))
+    return [text[max(each.start() - 20, 0) : each.end() + 10] for each in found]
+
+
 @pytest.mark.parametrize("record", RECORDS, ids=lambda path: path.stem)
-def test_every_example_has_a_page_whose_ids_are_unique_and_whose_links_arrive(record):
+def test_every_example_has_pages_with_no_identifier_or_logic_and_whose_links_arrive(record):
     review = api.review(record)
-    page = document(review, "html", "ja").decode()
+    for language in ("ja", "en"):
+        report = Report(review, Templates(language))
+        page, *papers = (report.page(kind=kind) for kind in ("report", "summary", "queries"))
+        assert unfit_for_a_reviewer("".join([page, *papers]), record.name) == []
     ids = Counter(re.findall(r' id="([^"]*)"', page))
     assert [each for each, count in ids.items() if count > 1] == []
     assert set(re.findall(r'href="#([^"]*)"', page)) <= set(ids)
     assert {f"clause:{clause.id}" for clause in review.result.clauses} <= set(ids)
 
 
+def test_the_full_trace_is_what_that_test_would_catch(flats):
+    found = " ".join(unfit_for_a_reviewer(document(flats, "html", "ja", kind="full").decode()))
+    assert all(each in found for each in ("storey_shear", "notice-1318", "→"))
+
+
 def test_every_value_in_a_formula_has_a_place_to_lead_to(flats):
     """The page drops a link that has no target, so this looks at it before that."""
     report = Report(flats, Templates("en"))
-    ids = set(re.findall(r' id="([^"]*)"', report.page()))
-    formulas = re.findall("<math>.*?</math>", report.part("clauses") + report.part("values"))
+    report.page()
+    trace = report.part("clauses") + report.part("values")
+    ids, formulas = set(re.findall(r' id="([^"]*)"', trace)), re.findall("<math>.*?</math>", trace)
     wanted = set(re.findall(r'href="#(quantity:[^"]*)"', "".join(formulas)))
     assert len(wanted) > 100
     assert wanted <= ids
@@ -46,9 +73,9 @@ def test_a_reader_follows_links_from_a_clause_to_an_input_offline(flats, browser
     def follow(within, target):
         page.locator(within).locator(f'a[href^="#{target}"]').first.click()
 
-    follow("table:has(td.whole)", "clause:notice-1318/1.1.ro")
-    follow("section.clause:has(> :target)", "quantity:pressure_height")
-    follow(".quantity:has(:target)", "input:site.depth")
+    follow('tr:has([id="clause:notice-1318/1.1.ro"])', "chapter:")
+    follow("section:has(> :target)", "quantity:pressure_height")
+    follow(":target", "input:site.depth")
     arrived = page.locator(":target")
     assert arrived.inner_text().split() == ["10", "m"]
     assert "flats-6.yaml:" in arrived.get_attribute("title")

@@ -20,13 +20,12 @@ def report(flats):
 
 @pytest.fixture(scope="module")
 def page(report):
-    return report.page()
+    return report.page(kind="full")
 
 
 def test_the_first_page_names_things_by_their_labels(report, flats, words):
     text = words(report.part("summary").encode(), "html")
-    assert "壁の面外曲げ [AX0-5F]" in text
-    assert f"「{flats.library.vocabulary.fields['site.coast_distance'].label['ja']}」" in text
+    assert "壁の面外曲げ（AX0-5F）" in text
     assert all(pack.title["ja"].partition("（")[0] in text for pack in flats.result.packs)
     assert re.findall(r"[a-z]+_[a-z]+|\[[a-z-]+\]", text) == []
 
@@ -43,16 +42,10 @@ def test_no_particle_is_stuck_onto_a_condition_that_ends_in_a_verb(page, words):
     assert re.findall(r".{8}[るうい](?:のとき|でない)", text) == []
 
 
-def test_the_sources_name_every_pack_with_whether_it_ran(report, flats):
-    rows = dict(re.findall(r">([a-z0-9-]+)</td><td>.*?</td><td.*?>(.*?)<", report.part("sources")))
-    assert set(rows) == {pack.name for pack in flats.result.packs}
-    assert (rows["notice-1318"], rows["designation"]) == ("審査済み", "審査の目的外")
-
-
 def test_every_table_says_what_its_items_are(page):
     tables = re.findall(r'<table class="(?:grid|wide)".*?</table>', page, flags=re.S)
     corners = [re.search(r"<t([hd])(?: [^>]*)?>(.*?)<", table).groups() for table in tables]
-    assert ("h", "階 (kN)") in corners
+    assert ("h", "階") in corners
     assert [each for each in corners if each[0] != "h" or not each[1]] == []
 
 
@@ -63,7 +56,8 @@ def test_a_working_stays_on_the_page_of_its_heading(flats):
     assert [each for each in openings if re.match(r"where|Needs:|Applies\s*when:", each)] == []
 
 
-def test_conditions_come_after_the_working_of_the_numbers(page):
+def test_conditions_come_after_the_working_of_the_numbers(report, page):
+    page = report.part("values")
     names = ("storey_shear", "pile_axial_force", "on_piles")
     places = [page.index(f'<h4 id="quantity:{name}"') for name in names]
     assert places == sorted(places)

@@ -16,7 +16,9 @@ from takadai.api.arguments import (
 from takadai.api.reviewing import RecordSource, review
 from takadai.evaluation.results.result import Result
 from takadai.files import check_outputs, write_together
-from takadai.render.documents import FORMS, document
+from takadai.render import documents
+from takadai.render.documents import FORMS
+from takadai.render.documents import KINDS as KINDS
 from takadai.render.folders import report_folders
 from takadai.render.messages import Messages
 from takadai.render.terminal import COLUMNS, result_text
@@ -34,21 +36,24 @@ def check(
     outputs: FilePaths = (),
     language: Language = "en",
     templates: FilePath | None = None,
+    document: str = "report",
 ) -> Result:
     """Checks a building, given as a file, a mapping or a result, against every pack that applies.
 
     `rules` picks packs by name, `rules_dirs` adds folders of packs, `as_of` is the date of the
     rules (today if left out), `settings` are what-ifs written `PATH=VALUE`, and `claims` is a file
     of the designer's figures. `outputs` are written all or none, each in the form of its ending,
-    with an office's `templates`. Raises `TakadaiError` for bad input, bad rules or bad usage.
+    with an office's `templates`. `document` picks what a page or PDF holds: report, full, summary
+    or queries. Raises `TakadaiError` for bad input, bad rules or bad usage.
     """
     forms = check_outputs(paths_of(outputs), FORMS, files_among(record, claims))
+    demand_one_of(document, KINDS, "document")
     office, folders = _office(templates, language), paths_of(rules_dirs)
     reviewed = review(
         record, rules=rules, rules_dirs=folders, as_of=as_of, settings=settings, claims=claims
     )
     made = {
-        form: document(reviewed, form, language, office, folders)
+        form: documents.document(reviewed, form, language, office, folders, document)
         for form in dict.fromkeys(forms.values())
     }
     write_together({path: made[form] for path, form in forms.items()})
@@ -66,14 +71,16 @@ def report(
     claims: FilePath | None = None,
     language: Language = "en",
     templates: FilePath | None = None,
+    document: str = "report",
 ) -> bytes:
     """What `check` would write to a file ending in `form`: html, pdf, xlsx, json or txt."""
     demand_one_of(form, FORMS, "form")
+    demand_one_of(document, KINDS, "document")
     office, folders = _office(templates, language), paths_of(rules_dirs)
     reviewed = review(
         record, rules=rules, rules_dirs=folders, as_of=as_of, settings=settings, claims=claims
     )
-    return document(reviewed, form, language, office, folders)
+    return documents.document(reviewed, form, language, office, folders, document)
 
 
 def describe_result(

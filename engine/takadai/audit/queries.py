@@ -35,7 +35,14 @@ def queries_of(result: Result, rulebook: Rulebook) -> list[Query]:
     ]
     queries += _doubt_queries(result, rulebook)
     queries += _claim_queries(result, rulebook)
-    return sorted(queries, key=lambda query: (query.recommendation, _ORDER.index(query.kind)))
+
+    def place(query: Query) -> tuple[bool, int, bool]:
+        """A failure that only follows from other clauses comes after theirs."""
+        check = rulebook.checks.get(query.keys[0]) if query.kind == "fail" and query.keys else None
+        follows = check is not None and any(kind == "clause" for kind, _ in check.uses)
+        return query.recommendation, _ORDER.index(query.kind), follows
+
+    return sorted(queries, key=place)
 
 
 def _query(
@@ -64,7 +71,8 @@ def _matters(
             rows = [row.key for row in check.rows if row.verdict == "fail"]
             refused = [library.findings[name].label for name in check.findings if name in against]
             followed = _follows_other_clauses(check, result, rulebook)
-            yield check.name, rows, matter("fail", wording.failure, check, refused, followed)
+            about = check, refused, followed, rulebook
+            yield check.name, rows, matter("fail", wording.failure, *about)
     for path in clause.missing:
         declared = field_at(path, library.vocabulary)
         yield declared.path, [path], matter("missing", wording.absence, declared)

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from takadai.api.checking import check, describe_result
+from takadai.api.checking import KINDS, check, describe_result
 from takadai.cli.options import (
     FILE,
     echo_json,
@@ -34,6 +34,13 @@ EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 @language_option
 @format_option
 @outputs_option("Writes a document: .html, .pdf, .xlsx, .json or .txt. May be repeated.")
+@click.option(
+    "--document",
+    type=click.Choice(KINDS),
+    default="report",
+    help="What a .html or .pdf holds: the report, the report with its full trace, a one-page "
+    "summary, or the queries to send.",
+)
 @click.option(
     "--templates",
     type=FILE,

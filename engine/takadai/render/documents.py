@@ -9,6 +9,7 @@ from takadai.render.terminal import result_text
 from takadai.text import Language
 
 FORMS = ("html", "pdf", "xlsx", "json", "txt")
+KINDS = ("report", "full", "summary", "queries")  # of a page or a PDF
 
 
 def document(
@@ -17,6 +18,7 @@ def document(
     language: Language,
     office: Path | None = None,
     rules_dirs: Folders = (),
+    kind: str = "report",
 ) -> bytes:
     """`office` is a folder that overrides `reports/`. Packs in `rules_dirs` may add figures."""
     if form == "json":
@@ -31,7 +33,7 @@ def document(
     from takadai.render.templates import Templates
 
     templates = Templates(language, office)
-    page = Report(review, templates, rules_dirs).page(on_paper=form == "pdf")
+    page = Report(review, templates, rules_dirs).page(form == "pdf", kind)
     if form == "html":
         return page.encode()
     from takadai.render.pdf import typeset_page

@@ -12,6 +12,7 @@ from takadai.evaluation.results.result import (
     OlderCopy,
     PackResult,
     Query,
+    Replacement,
     Result,
     Row,
     SetAsidePack,
@@ -19,6 +20,7 @@ from takadai.evaluation.results.result import (
 from takadai.language import printed_numbers
 from takadai.language.compiled.library import Library
 from takadai.records.paths import fields_along
+from takadai.records.words import Words, capitalised
 from takadai.render import reservations
 from takadai.render.messages import Messages
 
@@ -104,26 +106,28 @@ def entries(result: Result, say: Messages, library: Library | None = None) -> li
 
     With a library, things go by their labels; without, by the names that a command takes.
     """
+    ran = [pack.name for pack in result.packs if pack.standing == "ran"]
+    words = Words(library.on(result.as_of, ran), say.language) if library else None
     lines = {
         "provisos": reservations.provisos(result, say, library),
-        "settings": result.options.settings,
+        "settings": [_setting(each, words) for each in result.options.settings],
         "predating": _predating(result, say, library),
         "set_aside": [_set_aside(pack, say, library) for pack in result.set_aside],
         "unread_files": result.unread_files,
-        "governing": _governing(result, say, library),
-        "doubts": reservations.doubts(result.doubts, say, answered=False),
-        "answered_doubts": reservations.doubts(result.doubts, say, answered=True),
+        "governing": _governing(result, say, words),
+        "doubts": reservations.doubts(result.doubts, say, False, words),
+        "answered_doubts": reservations.doubts(result.doubts, say, True, words),
         "tested": list(reservations.tested(result, say, library)),
         "tally": _tally(result, say),
         "claims_tally": _claims(result, say),
-        "reliefs": list(_reliefs(result, say, library)),
+        "reliefs": list(_reliefs(result, say, words)),
         "examined": [
             say("common.separator").join(
                 say(pack.title) for pack in result.packs if pack.standing == "ran"
             )
         ],
         "not_examined": _not_examined(result, say, library) or [say("common.none")],
-        "replaced": [say("report.replaced_line", **dict(each)) for each in result.replaced],
+        "replaced": [_replaced(each, say, words) for each in result.replaced],
         "renamed": [
             say("report.renamed_line", name=name, bundled=bundled)
             for name, bundled in result.renamed.items()
@@ -136,18 +140,39 @@ def entries(result: Result, say: Messages, library: Library | None = None) -> li
     return [Entry(name, say(f"report.{name}"), each) for name, each in lines.items() if each]
 
 
-def _named(label: str, key: str, library: Library | None) -> str:
-    """A value or a check's row: its label, and then its key or only the items in that key."""
-    _, bracket, items = key.partition("[")
-    if not label:
-        return key
-    return f"{label} {bracket}{items}".rstrip() if library else f"{label}, {key}"
+def _named(label: str, key: str, kind: str, words: Words | None) -> str:
+    """A value or a check's row: its label, and then its place or its key."""
+    if words:
+        return capitalised(words.named(key, kind))
+    return f"{label}, {key}" if label else key
 
 
-def _reliefs(result: Result, say: Messages, library: Library | None) -> Iterator[str]:
+def _setting(setting: str, words: Words | None) -> str:
+    path, _, value = setting.partition("=")
+    if not (words and (passed := fields_along(path.strip(), words.vocabulary))):
+        return setting
+    options = {each.value: each.label[words.language] for each in passed[-1][0].options}
+    return f"{words.field(path.strip())} = {options.get(value) or value or printed_numbers.NOTHING}"
+
+
+def _replaced(replaced: Replacement, say: Messages, words: Words | None) -> str:
+    if words is None:
+        return say("report.replaced_line", **dict(replaced))
+    is_clause, packs = replaced.kind == "clause", words.library.packs
+    rule = words.rulebook.get((replaced.kind, replaced.name))
+    what = words.subject(replaced.name) if is_clause else words.label(rule) if rule else ""
+    original, pack = (
+        say(packs[name].title) if name in packs else name
+        for name in (replaced.original_pack, replaced.pack)
+    )
+    return say("report.replaced_words", what=what, original=original, pack=pack)
+
+
+def _reliefs(result: Result, say: Messages, words: Words | None) -> Iterator[str]:
     for relief in result.open_reliefs:
         facts = [*relief.missing, *relief.open_findings]
-        if library:
+        if words:
+            library = words.library
             along = (fields_along(path, library.vocabulary) for path in relief.missing)
             declared = [passed[-1][0] if passed else None for passed in along]
             declared_or_asked = (*declared, *map(library.findings.get, relief.open_findings))
@@ -157,22 +182,22 @@ def _reliefs(result: Result, say: Messages, library: Library | None) -> Iterator
             ]
         yield say(
             "report.relief_line",
-            value=_named(say(relief.label), relief.key, library),
+            value=_named(say(relief.label), relief.key, "quantity", words),
             used=printed_numbers.measure(relief.used.value, relief.used.unit),
             possible=printed_numbers.measure(relief.possible.value, relief.possible.unit),
             facts=abridged(dict.fromkeys(facts), say, between=say("common.separator")),
         )
 
 
-def _governing(result: Result, say: Messages, library: Library | None) -> list[str]:
+def _governing(result: Result, say: Messages, words: Words | None) -> list[str]:
     if (worst := result.governing) is None:
         return []
     line = say(
         "report.governing_line",
-        row=_named(say(worst.label), worst.key, library),
+        row=_named(say(worst.label), worst.key, "check", words),
         ratio=printed_numbers.ratio(math.inf if worst.ratio is None else worst.ratio),
         verdict=say(f"common.{worst.verdict}"),
-        clause=worst.clause,
+        clause=words.citation(worst.clause) if words else worst.clause,
     )
     return [line]
 

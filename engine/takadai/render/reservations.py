@@ -7,6 +7,7 @@ from takadai.evaluation.results.result import RaisedDoubt, Result
 from takadai.language import printed_numbers
 from takadai.language.compiled.library import Library
 from takadai.records.field_values import field_at
+from takadai.records.words import Words
 from takadai.render.messages import Messages
 
 _MOST_PLACES = 6
@@ -31,11 +32,12 @@ def provisos(result: Result, say: Messages, library: Library | None = None) -> l
     ]
 
 
-def places(doubt: RaisedDoubt, say: Messages) -> str:
+def places(doubt: RaisedDoubt, say: Messages, words: Words | None = None) -> str:
     """The first cell of each field that is doubted, so that both sides are named."""
     by_field: dict[str, str] = {}
     for path, place in zip(doubt.paths, doubt.places, strict=True):
-        by_field.setdefault(_field_of(path), place or path)
+        named = f"{words.field(path)} {words.position(place)}".strip() if words else place or path
+        by_field.setdefault(_field_of(path), named)
     shown = list(dict.fromkeys(by_field.values()))[:_MOST_PLACES]
     listed, rest = say("common.separator").join(shown), len(doubt.paths) - len(shown)
     return say("report.and_more", shown=listed, count=rest) if rest else listed
@@ -45,9 +47,12 @@ def _field_of(path: str) -> str:
     return re.sub(r"\[[^\]]*\]|\.[XY][+-]?$", "", path)
 
 
-def doubts(raised: Sequence[RaisedDoubt], say: Messages, answered: bool) -> list[str]:
+def doubts(
+    raised: Sequence[RaisedDoubt], say: Messages, answered: bool, words: Words | None = None
+) -> list[str]:
+    key = "report.doubt_places_line" if words else "report.doubt_line"
     return [
-        say("report.doubt_line", message=say(doubt.message), places=places(doubt, say))
+        say(key, message=say(doubt.message), places=places(doubt, say, words))
         for doubt in raised
         if doubt.answered == answered
     ]

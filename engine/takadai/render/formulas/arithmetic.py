@@ -43,18 +43,29 @@ def _is_evident(index: Node) -> bool:
     )
 
 
+def _turns(index: Node) -> bool:
+    """Whether it picks a neighbour, another direction or a named member."""
+    return isinstance(index, nodes.InList | nodes.Element) or (
+        isinstance(index, nodes.FieldRef) and index.owner.type.item == DIRECTION
+    )
+
+
+def _name(walk: Walk, node: Node) -> Name:
+    called = walk.naming.of(node)
+    is_taken = called.symbol == walk.defined or called in walk.by_label
+    return Name(called.label) if is_taken else called  # or the line would read `M = M`
+
+
 def named(walk: Walk, term: Term) -> Laid:
     """By its symbol or label, with the indices that the reader could not guess."""
     node = term.node
-    called = walk.naming.of(node)
-    if called.symbol == walk.defined:
-        called = Name(called.label)  # or the line would read `M = M`
-    name: Pieces = (called.atom(term.link),)
+    name: Pieces = (_name(walk, node).atom(term.link),)
     if isinstance(node, nodes.FieldRef):
         is_link = node.type.item not in ("", BARS) and isinstance(node.owner, nodes.Variable)
         if is_link or node.owner.type.item == BARS:
             return walk.phrase("part_of", walk.in_symbols(node.owner), name), Binding.ATOM
-    if indices := [walk.in_symbols(child) for child in node.children if not _is_evident(child)]:
+    shown = (x for x in node.children if (_turns(x) if walk.naming.plain else not _is_evident(x)))
+    if indices := [walk.in_symbols(child) for child in shown]:
         name += fenced(joined(indices), "square")
     return name, Binding.ATOM
 
@@ -106,13 +117,22 @@ def function(walk: Walk, term: Term, node: nodes.Function) -> Laid:
         if length(arguments[0]) > 2 * LONG:
             return applied(Atom("sign", "√"), arguments)
         return fenced(arguments[0], "root"), Binding.ATOM
+    if node.name == "clamp" and walk.naming.plain:
+        raised = applied(Atom("word", "max"), arguments[:2])[0]
+        return applied(Atom("word", "min"), [raised, arguments[2]])
+    if node.name == "year_of" and walk.naming.plain:
+        return walk.phrase("year_of", arguments[0]), Binding.ATOM
     if node.name in ("abs", "floor", "ceiling"):
         return fenced(arguments[0], node.name), Binding.ATOM
     return applied(Atom("word", node.name), arguments)
 
 
 def call(walk: Walk, term: Term) -> Laid:
-    return applied(walk.naming.of(term.node).atom(), map(walk.pieces, walk.parts(term)))
+    if not walk.naming.plain:
+        return applied(walk.naming.of(term.node).atom(), map(walk.pieces, walk.parts(term)))
+    name = _name(walk, term.node).atom()
+    numbers = [part for part in walk.parts(term) if part.node.type.kind == "number"]
+    return applied(name, map(walk.pieces, numbers)) if numbers else ((name,), Binding.ATOM)
 
 
 def called(walk: Walk, term: Term) -> Laid:

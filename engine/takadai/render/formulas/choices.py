@@ -26,7 +26,7 @@ def _as_taken(walk: Walk, term: Term) -> Laid:
 
 
 def choice(walk: Walk, term: Term, node: nodes.Choice) -> Laid:
-    if walk.numbers and node.form != "lookup":
+    if walk.numbers and (node.form != "lookup" or walk.naming.plain):
         return _as_taken(walk, term)
     subject, branches, _, default = node.arrange(walk.parts(term))
     if subject:
@@ -58,7 +58,7 @@ def _table(walk: Walk, word: str, subject: Term, rows: Iterable[tuple[Term, Term
     """With numbers, a look-up shows only the row that it used."""
     walk = replace(walk, options=walk.naming.options(subject.node))
     shown = [
-        (*walk.pieces(key), Atom("sign", "→"), *walk.pieces(value))
+        (*walk.pieces(key), Atom("sign", ": " if walk.naming.plain else "→"), *walk.pieces(value))
         for key, value in rows
         if value.used
     ]

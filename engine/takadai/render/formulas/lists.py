@@ -15,19 +15,23 @@ from takadai.render.formulas.walk import (
 )
 
 _MOST_TERMS = 60  # of one sum; the rest are counted
+_MOST_PLAIN_TERMS = 6
 
 
 def bound(walk: Walk, binder: nodes.Binder) -> Pieces:
     listed = (Atom("word", walk.naming.item(binder.type.item)),)
-    return listed if is_item_itself(binder) else (*listed, Atom("word", f" {binder.name}"))
+    is_evident = walk.naming.plain or is_item_itself(binder)
+    return listed if is_evident else (*listed, Atom("word", f" {binder.name}"))
 
 
 def items(walk: Walk, each: nodes.Each) -> Pieces:
-    return joined(bound(walk, binder) for binder in each.binders)
+    listed = joined(bound(walk, binder) for binder in each.binders)
+    is_part = walk.naming.plain and not nodes.is_true(each.condition)
+    return walk.phrase("some", listed) if is_part else listed
 
 
 def _filtered(walk: Walk, each: nodes.Each, subject: Pieces) -> Pieces:
-    if nodes.is_true(each.condition):
+    if walk.naming.plain or nodes.is_true(each.condition):
         return subject
     return walk.phrase("where", subject, walk.in_symbols(each.condition, Binding.OR))
 
@@ -58,8 +62,11 @@ def aggregate(walk: Walk, term: Term, node: nodes.Aggregate) -> Laid:
     if len(term.parts) == 1:
         return walk.lay(term.parts[0])
     least = Binding.PRODUCT if node.name == "sum" else Binding.CASES
-    terms = [walk.pieces(part, least) for part in term.parts[:_MOST_TERMS]]
-    if rest := term.parts[_MOST_TERMS:]:
+    most, parts = _MOST_PLAIN_TERMS if walk.naming.plain else _MOST_TERMS, list(term.parts)
+    if len(parts) > most and node.name != "sum":  # the one that decides must be among those shown
+        parts.sort(key=lambda part: part.value != term.value)
+    terms = [walk.pieces(part, least) for part in parts[:most]]
+    if rest := parts[most:]:
         terms.append((Atom("word", walk.naming.say("formulas.more_terms", count=len(rest))),))
     if node.name == "sum":
         return joined(terms, Atom("operator", "+")), Binding.SUM
@@ -79,5 +86,7 @@ def list_curve(walk: Walk, term: Term, node: nodes.ListCurve) -> Laid:
         return (*y1, Atom("operator", "+"), *rise, Atom("operator", "×"), *share), Binding.SUM
     point = (*walk.in_symbols(node.x), Atom("sign", "→"), *walk.in_symbols(node.y))
     argument = walk.pieces(term.parts[0]) if walk.numbers else walk.in_symbols(node.at)
+    if walk.naming.plain:
+        return (*walk.phrase("curve_of", items(walk, node.each)), *fenced(argument)), Binding.ATOM
     parts = [argument, _filtered(walk, node.each, items(walk, node.each)), point]
     return applied(name, [joined(parts, Atom("comma", ";"))])

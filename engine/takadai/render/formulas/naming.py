@@ -12,6 +12,7 @@ from takadai.language.compiled.vocabulary import BARS, DIRECTION, Option
 from takadai.language.nodes import Node
 from takadai.language.printed_numbers import DIGITS, number
 from takadai.language.value_types import Type
+from takadai.records.words import grouped
 from takadai.render.formulas.layout import Atom
 from takadai.render.messages import Messages
 
@@ -31,8 +32,10 @@ def is_item_itself(variable: nodes.Variable | nodes.Binder) -> bool:
 
 
 class Naming:
-    def __init__(self, rulebook: Rulebook, say: Messages) -> None:
-        self.rulebook, self.say = rulebook, say
+    """A `plain` formula is for a reviewer: it names no variable of a rule, and prints no filter."""
+
+    def __init__(self, rulebook: Rulebook, say: Messages, plain: bool = False) -> None:
+        self.rulebook, self.say, self.plain = rulebook, say, plain
         self.vocabulary = rulebook.library.vocabulary
 
     def of(self, node: Node) -> Name:
@@ -41,21 +44,26 @@ class Naming:
         if isinstance(node, nodes.Variable):
             if node.type.kind != "item":
                 return Name(node.name, node.name)
-            return Name(self.item(node.type.item) if is_item_itself(node) else node.name)
+            is_evident = self.plain or is_item_itself(node)
+            return Name(self.item(node.type.item) if is_evident else node.name)
         if isinstance(node, nodes.Meets):
             return Name(say("formulas.meets", clause=node.clause))
         declared = self.vocabulary.read_by(node)
         if isinstance(node, nodes.FieldRef):
             owner = node.owner.type.item
             if declared:
-                return Name(say(declared.label) or declared.name, declared.symbol)
+                return Name(say(declared.label) or self._unlabelled(declared.name), declared.symbol)
             if owner in (BARS, DIRECTION):
                 return Name(say(f"formulas.{owner}_{node.column}"))
             return Name(self.item(owner if owner in self.vocabulary.sets else node.column))
         if key := key_named_by(node):
             named = self.rulebook.get(key)
-            return Name((named and say(named.label)) or key[1], getattr(named, "symbol", ""))
+            label = (named and say(named.label)) or self._unlabelled(key[1])
+            return Name(label, getattr(named, "symbol", ""))
         return Name((declared and say(declared.label)) or self.item(node.type.item))
+
+    def _unlabelled(self, name: str) -> str:
+        return name.replace("_", " ") if self.plain else name
 
     def item(self, item: str) -> str:
         if item in (DIRECTION, BARS):
@@ -98,4 +106,5 @@ class Naming:
             labels = {option.value: self.say(option.label) for option in options}
             chosen = value.split(", ") if described.kind == "choices" else [value]
             return Atom("word", ", ".join(labels.get(each) or each for each in chosen), link=link)
-        return Atom("number", number(value, digits), unit_of(described), link)
+        text, unit = number(value, digits), unit_of(described)
+        return Atom("number", grouped(text) if self.plain and unit else text, unit, link)

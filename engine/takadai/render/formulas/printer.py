@@ -26,13 +26,13 @@ class Line:
 
 
 class Printer:
-    def __init__(self, rulebook: Rulebook, say: Messages) -> None:
-        self.naming = Naming(rulebook, say)
+    def __init__(self, rulebook: Rulebook, say: Messages, plain: bool = False) -> None:
+        self.naming = Naming(rulebook, say, plain)
         self._symbols = Walk(self.naming, layout)
         self._numbers = replace(self._symbols, numbers=True)
 
-    def symbols(self, node: Node) -> Formula:
-        return Formula(self._symbols.in_symbols(node))
+    def symbols(self, node: Node, by_label: frozenset[Name] = frozenset()) -> Formula:
+        return Formula(replace(self._symbols, by_label=by_label).in_symbols(node))
 
     def numbers(self, term: Term, digits: int = DIGITS) -> Formula:
         """With one row's values put in. Of a choice, only the branch that was taken."""

@@ -10,7 +10,7 @@ from takadai.language.compiled.vocabulary import Option
 from takadai.language.nodes import Node
 from takadai.language.printed_numbers import DIGITS, EXACT
 from takadai.render.formulas.layout import LONG, Atom, Group, Pieces, fenced_unless_single, length
-from takadai.render.formulas.naming import Naming
+from takadai.render.formulas.naming import Name, Naming
 
 
 class Binding(IntEnum):
@@ -35,6 +35,7 @@ class Walk:
     digits: int = DIGITS
     options: tuple[Option, ...] = ()
     defined: str | None = None  # the symbol of the quantity whose formula this is
+    by_label: frozenset[Name] = frozenset()  # their symbols mean something else in this formula
 
     def lay(self, term: Term) -> Laid:
         return self.layout(self, term)

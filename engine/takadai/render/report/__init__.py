@@ -1,112 +1,141 @@
-"""The report of one review, as a whole page or part by part. Its templates are in `reports/`."""
+"""The documents of one review, whole or part by part. Their templates are in `reports/`."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
-from takadai.evaluation.results.result import CheckResult, ClauseResult, Query
+from takadai.evaluation.results.result import ClauseResult, Query
 from takadai.evaluation.review import Review
-from takadai.evaluation.tracing.trace import Link, Term
+from takadai.evaluation.tracing.trace import Link
 from takadai.language.compiled.definitions import Finding
 from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.language.folders import Folders
+from takadai.records.words import Words, capitalised, grouped
 from takadai.render import outcome
 from takadai.render.figures import Figure, draw_figures
 from takadai.render.report.anchors import anchor
-from takadai.render.report.calculation import Calculation, Section
-from takadai.render.report.grids import Grid, check_grids
+from takadai.render.report.chapters import Chapters
+from takadai.render.report.cover import Fact, facts
+from takadai.render.report.grounds import Grounds
 from takadai.render.report.inputs import Inputs, place_of
-from takadai.render.report.working import CheckWorking, Working, Workings
+from takadai.render.report.query_sheet import Listed, listed_queries
+from takadai.render.report.steps import Steps
+from takadai.render.report.trace import Trace
 from takadai.render.templates import Templates
 
-# How many values of one quantity are worked in full.
-_WORKED_ON_PAPER, _WORKED_ON_SCREEN = 1, 4
+_PAGES = {"summary": "summary.html", "queries": "queries.html"}
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>')
 _ID = re.compile(r' id="([^"]*)"')
+_TRACED = re.compile(r'( id="|href="#)(?=(?:clause|check|quantity):)')
+_SUBSCRIPT = re.compile(r"(?<![A-Za-z\d_])([A-Za-zΑ-ω]{1,2})_([A-Za-z\d]{1,4})(?![A-Za-z\d_])")
 
 
-class Report:
+class Report(Trace):
     """What templates see as `report`. Nothing is computed until a template asks for it."""
 
     def __init__(self, review: Review, templates: Templates, rules_dirs: Folders = ()) -> None:
-        self.review, self.result = review, review.result
-        self.templates = templates.overlaid(outcome.wording_for(self.result, templates.say).overlay)
-        self.templates.environment.globals.update(anchor=anchor, outcome=outcome, place_of=place_of)
-        self.say, self.rules_dirs = self.templates.say, rules_dirs
-        self.workings, self.inputs = Workings(review, self.say), Inputs(review, self.say)
-        self.on_paper = False
-        self.calculation: Calculation | None = None  # only a whole page has one
-        self._checks: dict[str, CheckWorking] = {}
+        overlay = outcome.wording_for(review.result, templates.say).overlay
+        super().__init__(review, templates.overlaid(overlay))
+        environment = self.templates.environment
+        environment.globals.update(anchor=anchor, outcome=outcome, place_of=place_of)
+        environment.filters.update(capitalised=capitalised, grouped=grouped, prose=_prose)
+        self.rules_dirs, self.kind = rules_dirs, "report"
+        self.words = Words(review.rulebook, self.say.language)
+        self.inputs = Inputs(review, self.say)
+        self.unfolded_values: set[str] = set()
+        self._figure_numbers: dict[str, int] = {}
 
-    def page(self, on_paper: bool = False) -> str:
-        self.on_paper = on_paper
-        most = _WORKED_ON_PAPER if on_paper else _WORKED_ON_SCREEN
-        self.calculation = Calculation(self.workings, self._governing_terms(), most)
-        page = self.templates.render("report.html", report=self)
+    def page(self, on_paper: bool = False, kind: str = "report") -> str:
+        self.on_paper, self.is_whole, self.kind = on_paper, True, kind
+        page = self.templates.render(_PAGES.get(kind, "report.html"), report=self)
+        ids: set[str] = set()
+
+        def first_only(match: re.Match[str]) -> str:
+            is_new = match[1] not in ids
+            ids.add(match[1])
+            return match[0] if is_new else ""
+
+        page = _ID.sub(first_only, page)
         # An absent input has no cell to go to, and an office's template may leave out a chapter.
-        ids = set(_ID.findall(page))
         return _LINK.sub(lambda link: link[0] if link[1] in ids else link[2], page)
 
     def part(self, name: str) -> Markup:
         """One of the templates in `reports/report/` that take nothing but the report."""
         return Markup(self.templates.render(f"report/{name}.html", report=self))
 
-    def clause(self, clause_id: str) -> Markup:
-        """Raises KeyError if the clause did not run."""
-        return self._macro("clause", self.result.clause(clause_id))
+    def apart(self, trace: Markup) -> Markup:
+        """With ids of its own, so that its links stay within it."""
+        return Markup(_TRACED.sub(r"\1trace-", str(trace)))
 
-    def working(self, key: str, kind: str = "") -> Markup:
-        """Of a value, a function, a check or a check's row. `kind` tells a quantity from a check
-        of the same name. Raises KeyError if there is none."""
-        name, link = key.partition("[")[0], self.review.find_value(key)
-        quantity = self.review.rulebook.quantities.get(name)
-        if kind != "check" and quantity and (link or key == name):
-            worked = {link.key: self.workings.of_value(link)} if link else {}
-            return self._macro("quantity", Section(quantity, worked))
-        check = {each.name: each for clause in self.result.clauses for each in clause.checks}[name]
-        if key != name and all(row.key != key for row in check.rows):
-            raise KeyError(key)
-        return self._macro("check", self.workings.of_check(check, None if key == name else key))
-
-    def href(self, link: Link) -> str:
-        return f"#{anchor(link.kind, link.key)}"
-
-    def checks_of(self, clause: ClauseResult) -> list[CheckResult]:
-        """Without the checks of `rare` methods that the building does not use."""
-        checks = self.review.rulebook.checks
-        return [
-            each
-            for each in clause.checks
-            if each.verdict != "not_applicable" or "rare" not in checks[each.name].roles
-        ] or clause.checks
+    def unfolded(self, name: str, kind: str) -> Markup:
+        """The trace of a check or a quantity, to stand beside its step."""
+        if kind == "check":
+            return self.apart(self._macro(kind, self.check(name)))
+        self.unfolded_values.add(name)
+        section = self._calculation.sections.get(name)
+        return self.apart(self._macro(kind, section)) if section else Markup()
 
     @cached_property
-    def first_uses(self) -> dict[str, tuple[ClauseResult, CheckResult]]:
-        """By check, the clause under which it is worked. Later clauses point there."""
-        clauses = reversed(self.result.clauses)
-        return {
-            check.name: (clause, check) for clause in clauses for check in self.checks_of(clause)
-        }
+    def chapters(self) -> Chapters:
+        return Chapters(Steps(self.review, self.say, self.words))
 
-    def check(self, name: str) -> CheckWorking:
-        if name not in self._checks:
-            self._checks[name] = self.workings.of_check(self.first_uses[name][1])
-        return self._checks[name]
+    @cached_property
+    def grounds(self) -> Grounds:
+        return Grounds(self.chapters.steps)
 
-    def rows(self, worked: CheckWorking) -> list[Grid]:
-        indices, naming = worked.check.indices, self.workings.printer.naming
-        return check_grids(worked.result, indices, naming.items(indices), self.say)
+    def why(self, clause: ClauseResult) -> str:
+        """One sentence on why it has its verdict."""
+        return self.grounds.of_clause(clause)
 
-    def applicability(self, clause: ClauseResult) -> Working:
-        return self.workings.of_condition(self.review.evaluator.clause(clause.id).applies)
+    def steps_of(self, clause_id: str) -> Markup:
+        """One clause's own calculation. Raises KeyError if the clause did not run."""
+        steps = Steps(self.review, self.say, self.words)
+        chapter = Chapters(steps, self.result.clause(clause_id)).listed[0]
+        return Markup(self.templates.macro("report/chapter.html", "blocks", self, chapter))
 
-    def number_of(self, quantity: str) -> int:
-        """Of its section in the chapter of values; 0 if it has none."""
-        section = self.calculation.sections.get(quantity) if self.calculation else None
-        return section.number if section else 0
+    def step_href(self, link: Link) -> str:
+        return f"#{anchor(link.kind, link.name or link.key)}"
+
+    def chapters_of(self, clause: ClauseResult) -> list[int]:
+        return self.chapters.of_clause(clause)
+
+    def facts(self, names: Iterable[str]) -> list[Fact]:
+        return list(facts(names, self.review, self.inputs, self.words))
+
+    @property
+    def clerical(self) -> list[Fact]:
+        return self.facts(x.path for x in self.review.library.vocabulary.with_role("clerical"))
+
+    @property
+    def main_figures(self) -> list[Fact]:
+        packs = self.review.library.packs
+        return self.facts(x for name in self.review.packs_behind for x in packs[name].cover.states)
+
+    @cached_property
+    def cover_figure(self) -> Figure | None:
+        packs = self.review.library.packs
+        names = (x for name in self.review.packs_behind for x in packs[name].cover.figures)
+        return next((each for each in self.figures_named(names) if each.panels), None)
+
+    def figures_named(self, names: Iterable[str]) -> list[Figure]:
+        return [figure for name in names for figure in self.figures if figure.name == name]
+
+    @cached_property
+    def other_figures(self) -> list[Figure]:
+        """Those that neither the first page nor a chapter names."""
+        named = {name for chapter in self.chapters.listed for name in chapter.figures}
+        return [x for x in self.figures if x.name not in named and x is not self.cover_figure]
+
+    def figure_number(self, figure: Figure) -> int:
+        """In the order in which the page shows them."""
+        return self._figure_numbers.setdefault(figure.name, len(self._figure_numbers) + 1)
+
+    @cached_property
+    def listed_queries(self) -> list[Listed]:
+        return listed_queries(self.review, self.say, self.words)
 
     def queries_on(self, clause: ClauseResult) -> list[tuple[int, Query]]:
         numbered = enumerate(self.result.queries, start=1)
@@ -135,19 +164,13 @@ class Report:
     def publications(self) -> list[str]:
         """Those that the clauses, and all that they use, cite."""
         used = self.review.rulebook.upstream(clause.key for clause in self.review.clauses)
+        if self.kind != "full":
+            reached = self.review.uses.definitions
+            used = [each for each in used if each.key in reached and reached[each.key].any()]
         cited = {source.publication for each in used for source in each.sources}
         return [name for name in self.review.library.publications if name in cited]
 
-    def _governing_terms(self) -> Iterator[Term]:
-        """The worst check comes first, so that its chain of values is the one worked in full."""
 
-        def severity(check: CheckResult) -> tuple[bool, bool, float]:
-            return check.verdict != "fail", check.verdict == "not_applicable", -(check.ratio or 0)
-
-        for check in sorted((check for _, check in self.first_uses.values()), key=severity):
-            yield from self.check(check.name).working.terms
-        for clause in self.result.clauses:
-            yield from self.applicability(clause).terms
-
-    def _macro(self, name: str, subject: object) -> Markup:
-        return Markup(self.templates.macro(f"report/{name}.html", name, self, subject))
+def _prose(sentence: str) -> Markup:
+    """A rule's sentence, with a symbol such as `p_w` set as in a formula."""
+    return Markup(_SUBSCRIPT.sub(r"<i>\1</i><sub>\2</sub>", str(escape(sentence))))

@@ -94,7 +94,7 @@ def check_grids(
     if all(row.demand is None and row.capacity is None for row in check.rows):
         return pivoted(
             keys,
-            [_figures(row, 0, False)[-1] for row in check.rows],
+            [figures_of(row, 0, False)[-1] for row in check.rows],
             indices,
             heading,
             say("common.verdict"),
@@ -103,7 +103,7 @@ def check_grids(
     places = printed_numbers.places_for(sides)
     unit = f" ({typeset(check.unit)})" if check.unit else ""
     titles = [say("common.demand"), say("common.capacity"), say("common.ratio")]
-    figures = [_figures(row, places, row.key == check.governing) for row in check.rows]
+    figures = [figures_of(row, places, row.key == check.governing) for row in check.rows]
     if len(indices) < 2 or indices[-1] != DIRECTION:
         side = [Cell(heading), *(Cell(each + unit, "head") for each in titles[:2])]
         columns = [(Cell(key), *cells) for key, cells in zip(keys, figures, strict=True)]
@@ -121,7 +121,7 @@ def check_grids(
     return [Grid(head, rows)]
 
 
-def _figures(row: Row, places: int, governs: bool) -> list[Cell]:
+def figures_of(row: Row, places: int, governs: bool) -> list[Cell]:
     style, sides = "number governing" if governs else "number", (row.demand, row.capacity)
     texts = [printed_numbers.fixed(side, places) for side in sides]
     if row.verdict == "fail" and texts[0] == texts[1]:

@@ -1,6 +1,5 @@
 """The record as tables, with the place where each value was written."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -8,12 +7,13 @@ from typing import Any
 
 from takadai.evaluation.review import Review
 from takadai.language import printed_numbers
-from takadai.language.compiled.vocabulary import FINDINGS, Field
+from takadai.language.compiled.vocabulary import DIRECTION, FINDINGS, Field
 from takadai.language.units import typeset
 from takadai.records.field_values import stated_values
 from takadai.records.notation.spellings import SIDES
 from takadai.records.paths import path_of
 from takadai.records.record import Address, Origin
+from takadai.records.words import Words, capitalised
 from takadai.render.messages import Messages
 from takadai.render.report.anchors import anchor
 from takadai.render.report.grids import Cell, Grid, folded
@@ -58,13 +58,18 @@ def place_of(origin: Origin, say: Messages) -> str:
     """Short, for a document that has named the file once."""
     if origin.sheet:
         return f"{origin.sheet}!{origin.cell}"
-    return say("report.line", line=origin.line) if origin.line else origin.file
+    return say("report.line", line=origin.line) if origin.line else _named(origin, say)
+
+
+def _named(origin: Origin, say: Messages) -> str:
+    return say("calculation.changed") if origin.file.startswith("--") else origin.file
 
 
 class Inputs:
     def __init__(self, review: Review, say: Messages) -> None:
         self.review, self.say = review, say
         self.vocabulary = review.library.vocabulary
+        self.words = Words(review.rulebook, say.language)
 
     @cached_property
     def by_path(self) -> dict[str, Input]:
@@ -97,7 +102,7 @@ class Inputs:
     def label(self, declared: Field) -> str:
         """With the group or list that holds it."""
         holder = self.vocabulary.fields.get(declared.parent)
-        return " / ".join(self.say(each.label) or each.name for each in (holder, declared) if each)
+        return " / ".join(self.words.label(each) for each in (holder, declared) if each)
 
     def _stated(self) -> Iterator[Input]:
         record = self.review.record
@@ -118,6 +123,8 @@ class Inputs:
             return self.say(f"formulas.{str(value).lower()}")
         if isinstance(value, int | float):
             return printed_numbers.number(value, printed_numbers.EXACT)
+        if declared.form in (DIRECTION, "reference"):
+            return self.words.item(declared.type.item, str(value))
         labels = (self.say(option.label) for option in declared.options if option.value == value)
         return next(labels, "") or str(value)
 
@@ -145,13 +152,13 @@ class Inputs:
     def _title(self, declared: Field, side: str) -> str:
         unit = f"({typeset(declared.type.unit)})" if declared.type.unit else ""
         trusted = TRUSTED_SIGN if "trusted" in declared.roles else ""
-        label = (self.say(declared.label) or declared.name) + trusted
-        return " ".join(filter(None, (label, side, unit)))
+        label = capitalised(self.words.label(declared)) + trusted
+        return " ".join(filter(None, (label, self.words.direction(side), unit)))
 
     def _line(self, inputs: list[Input], listed: Field, slots: list[tuple[str, str]]) -> list[Cell]:
         cells = {(each.declared.path, each.side): _cell(each) for each in inputs}
         keyed = cells.get((f"{listed.path}[].{listed.key}", ""), Cell())
-        name = ",".join(re.findall(r"\[(.*?)\](?=\.)", inputs[0].path))
+        name = self.words.place_of_path(inputs[0].path.rpartition("].")[0] + "]")
         place = place_of(self.review.record.origin(inputs[0].item), self.say)
         return [
             Cell(name, "head", keyed.anchor),
@@ -162,5 +169,4 @@ class Inputs:
 
 def _cell(stated: Input) -> Cell:
     style = "number" if stated.declared.form in ("number", "integer") else ""
-    tip = f"{stated.path}  {stated.origin}".strip()
-    return Cell(stated.text, style, anchor("input", stated.path), tip=tip)
+    return Cell(stated.text, style, anchor("input", stated.path), tip=str(stated.origin))
