@@ -3,6 +3,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from shapes_of_buildings import SHAPES
 
 from takadai import api
 from takadai.errors import UsageError
@@ -28,7 +29,7 @@ def _sizes(svg, fill):
 
 def test_a_building_on_piles_has_these_figures(flats):
     figures = _figures(flats)
-    assert list(figures) == ["ratios", "pressure", "storey-shear", "faces", "piles"]
+    assert list(figures) == ["section", "plan", "ratios", "pressure", "storey-shear", "faces", "overturning", "piles"]
     assert "depth h = 10 m" in figures["pressure"].panels[0]
     assert "a·h = 20 m" in figures["pressure"].panels[0]
 
@@ -38,18 +39,19 @@ def test_the_refuge_is_drawn_against_the_pressure():
     assert re.search(r">refuge .* = [\d.]+ m<", _figures(review)["pressure"].panels[0])
 
 
-def test_a_face_and_all_its_openings_are_drawn_to_one_scale(flats):
+def test_openings_with_no_position_are_counted_and_not_drawn(flats):
     for face, panel in zip(
         flats.record.data["faces"], _figures(flats)["faces"].panels, strict=True
     ):
-        band, (width, height) = face["bands"][0], next(_sizes(panel, PALE))
-        scale = width / band["width"]
-        assert height == pytest.approx(scale * (band["top"] - band["bottom"]), rel=0.01)
-        stated = sum(
-            each["width"] * each["height"] * each.get("count", 1) for each in face["openings"]
-        )
-        drawn = sum(wide * tall for wide, tall in _sizes(panel, WHITE))
-        assert drawn / scale**2 == pytest.approx(stated, rel=0.02)
+        count = sum(each.get("count", 1) for each in face["openings"])
+        assert f">{count} openings at no stated height" in panel
+        assert not list(_sizes(panel, WHITE))
+
+
+def test_a_face_and_its_placed_openings_are_drawn_to_one_scale():
+    panel = _figures(api.review(SHAPES["set-back"]))["faces"].panels[0]
+    scale = next(_sizes(panel, PALE))[0] / 30
+    assert list(_sizes(panel, WHITE)) == [pytest.approx((6 * 2 * scale, 1.5 * scale), rel=0.02)]
 
 
 def test_each_boring_has_a_panel_with_a_cross_for_each_sample_that_liquefies():

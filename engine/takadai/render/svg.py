@@ -73,8 +73,11 @@ class Plot:
     A mark that has a `label` gets an entry in the legend.
     """
 
-    def __init__(self, x: Axis, y: Axis, size: Point = (480, 240), title: str = "") -> None:
+    def __init__(
+        self, x: Axis, y: Axis, size: Point = (480, 240), title: str = "", remark: str = ""
+    ) -> None:
         self.x, self.y, self.size, self.title = x, y, size, title
+        self.remark = remark
         self._marks: list[str] = []
         self.legend: dict[str, str] = {}  # the sample of each label
         self._right = size[0] + 22  # grows to hold the text that is written beyond the axes
@@ -136,12 +139,15 @@ class Plot:
         axes, bottom = self._axes(left)
         entries = self.legend if with_legend else {}
         right = max(self._right, (wide + text_width(self.x.label)) / 2, *map(_entry_width, entries))
+        if self.remark:
+            axes += _text(0, bottom + 4, self.remark, "start")
+            right, bottom = max(right, text_width(self.remark)), bottom + 14
         legend, bottom = _legend(entries, bottom, right)
         title = _text(wide / 2, -16, self.title, "middle", ' font-weight="bold"')
         frame = f'<path d="M0 0V{tall:.1f}H{wide:.1f}" fill="none" stroke="{INK}"/>'
         name = self.title or " / ".join(filter(None, (self.x.label, self.y.label)))
         drawn = f"{title}{axes}{frame}{''.join(self._marks)}{legend}"
-        return _svg(drawn, name, (left, top), (right, bottom))
+        return framed(drawn, name, (left, top), (right, bottom))
 
     def _axes(self, left: float) -> tuple[str, float]:
         (wide, tall), parts, grid = self.size, [], ""
@@ -177,7 +183,7 @@ def shared_legend(plots: Iterable[Plot]) -> Markup:
     entries = {label: sample for plot in plots for label, sample in plot.legend.items()}
     right = min(sum(map(_entry_width, entries)), _WIDEST_LEGEND)
     drawn, bottom = _legend(entries, 0, right)
-    return _svg(drawn, ", ".join(entries), (0, 0), (right, bottom)) if entries else Markup()
+    return framed(drawn, ", ".join(entries), (0, 0), (right, bottom)) if entries else Markup()
 
 
 def _entry_width(label: str) -> float:
@@ -195,7 +201,7 @@ def _legend(entries: Mapping[str, str], top: float, right: float) -> tuple[str, 
     return "".join(parts), y + 9 if parts else top
 
 
-def _svg(drawn: str, name: str, before: Point, after: Point) -> Markup:
+def framed(drawn: str, name: str, before: Point, after: Point) -> Markup:
     """`before` and `after` are the room on either side of the origin."""
     wide, tall = round(before[0] + after[0]), round(before[1] + after[1])
     return Markup(

@@ -1,7 +1,9 @@
 """Draws the declared figures from a review. One that has no data is left out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from markupsafe import Markup
@@ -10,16 +12,24 @@ from takadai.errors import Problem, UsageError
 from takadai.evaluation.review import Review
 from takadai.language.compiled.vocabulary import DIRECTION as DIRECTION
 from takadai.language.folders import Folders, find_packs
-from takadai.language.units import Unit, parse_unit, typeset
+from takadai.language.units import Unit as Unit
+from takadai.language.units import parse_unit as parse_unit
+from takadai.language.units import typeset
+from takadai.render.drawings.declarations import DrawingDeclaration, Part
+from takadai.render.drawings.grades import Grades
+from takadai.render.drawings.subject import Subject
+from takadai.render.drawings.views import draw_view
 from takadai.render.figures import marks, shapes
 from takadai.render.figures.declarations import (
     FOLDER,
     AxisDeclaration,
     FigureDeclaration,
-    read_declaration,
+    Mark,
+    validated,
 )
 from takadai.render.figures.figure_values import Readings
 from takadai.render.figures.panel import Panel
+from takadai.render.folders import read_map
 from takadai.render.messages import Messages
 from takadai.render.svg import FONT_SIZE, Axis, Plot, shared_legend
 from takadai.text import Text, suggest
@@ -37,71 +47,111 @@ class Figure:
     legend: Markup
 
 
-def draw_figures(review: Review, say: Messages, rules_dirs: Folders = ()) -> list[Figure]:
-    """A later file of the same name wins: the bundled ones, then the packs', then the office's."""
+def draw_figures(
+    review: Review,
+    say: Messages,
+    rules_dirs: Folders = (),
+    *,
+    only: Collection[str] | None = None,
+    direction: str = "",
+    ratios: Mapping[str, float] | None = None,
+) -> list[Figure]:
+    """A later file of the same name wins: the bundled ones, then the packs', then the office's.
+
+    The building is drawn under the load in `direction`, or else the worst. `ratios` are estimates
+    to show in place of the results, by record path.
+    """
     bundled, *office = say.folders
     packs = find_packs(rules_dirs)
     folders = [bundled, *(packs[name] for name in review.packs_behind if name in packs), *office]
     paths = {path.stem: path for each in folders for path in sorted((each / FOLDER).glob("*.yaml"))}
-    declared = [(read_declaration(path), path) for path in paths.values()]
-    readings, figures = Readings(review), []
+    declared = [
+        (_read_bundled(path) if path.is_relative_to(bundled) else _read(path), path)
+        for name, path in paths.items()
+        if only is None or name in only
+    ]
+    readings, figures = Readings(review, say.language), []
+    grades = cache(lambda: Grades(readings, ratios or {}))
     for figure, path in sorted(declared, key=lambda each: (each[0].order, each[1].stem)):
         if figure.pack and figure.pack not in review.packs_behind:
             continue
         try:
-            plots = _drawn(figure, readings, say, path)
+            _check_names(figure, readings, path)
+            with _misfits_refused(path):
+                if isinstance(figure, DrawingDeclaration):
+                    drawn = draw_view(Subject(figure, readings, say, grades()), direction)
+                else:
+                    drawn = _chart(figure, readings, say)
         except UsageError as error:
             if not path.is_relative_to(bundled):
                 raise
             # Amended rules need not keep the names that a bundled figure uses.
             title, reason = say(figure.title), say(error.problems[0].message)
             note = say("report.figure_not_drawn", title=title, reason=reason)
-            figures.append(Figure(path.stem, title, note, (), Markup()))
-            continue
-        if plots:
-            drawn = [plot.svg(with_legend=False) for plot in plots]
-            words = say(figure.title), say(figure.note)
-            figures.append(Figure(path.stem, *words, drawn, shared_legend(plots)))
+            drawn = note, [], Markup()
+        if drawn:
+            figures.append(Figure(path.stem, say(figure.title), *drawn))
     return figures
 
 
-def _drawn(figure: FigureDeclaration, readings: Readings, say: Messages, path: Path) -> list[Plot]:
-    _check_names(figure, readings, path)
+def _read(path: Path) -> FigureDeclaration | DrawingDeclaration:
+    written = read_map(path)
+    if "view" in written:
+        return validated(DrawingDeclaration, written, path)
+    return validated(FigureDeclaration, written, path)
+
+
+_read_bundled = cache(_read)
+
+
+@contextmanager
+def _misfits_refused(path: Path) -> Iterator[None]:
     try:
-        panels = [panel for panel in _panels(figure, readings, say) if panel.has_data]
+        yield
     except ValueError as error:
         message = Text(
             f"{error} は、この図の軸の単位や for の指定と合いません。",
             f"{error} does not fit this figure's units, or the items that its 'for' names.",
         )
         raise UsageError(Problem(message, place=str(path))) from None
-    # Panels share their scales, so that they can be compared by eye.
-    x = _axis(figure.x, [each for panel in panels for each in panel.xs], say)
-    y = _axis(figure.y, [each for panel in panels for each in panel.ys], say)
-    return [_plotted(panel, x, y) for panel in panels]
 
 
-def _check_names(figure: FigureDeclaration, readings: Readings, path: Path) -> None:
+def _check_names(
+    figure: FigureDeclaration | DrawingDeclaration, readings: Readings, path: Path
+) -> None:
+    parts: Sequence[Mark | Part]
+    if isinstance(figure, DrawingDeclaration):
+        parts, lists, names = figure.parts, [figure.body.of], list(figure.checks)
+    else:
+        parts, lists, names = figure.marks, [figure.each, figure.y.items], []
     items = {"", *readings.vocabulary.indices}
-    named = (figure.each, figure.y.items, *(mark.each for mark in figure.marks))
-    unknown = [(name, items) for name in named if name not in items]
-    for mark in figure.marks:
-        unknown += ((name, readings.names) for name in mark.references if not readings.knows(name))
+    lists += (part.each for part in parts)
+    names += (name for part in parts for name in part.references)
+    unknown = [(name, items) for name in lists if name not in items]
+    unknown += ((name, readings.names) for name in names if not readings.knows(name))
     for name, known in unknown[:1]:
         message = Text(f"「{name}」という名前はありません。", f"There is no '{name}'.")
         raise UsageError(Problem(message, place=str(path), hint=suggest(name, known)))
 
 
-def _panels(figure: FigureDeclaration, readings: Readings, say: Messages) -> Iterator[Panel]:
-    def unit(axis: AxisDeclaration) -> Unit:
-        if (parsed := parse_unit(axis.unit, readings.vocabulary.units)) is None:
-            raise ValueError(axis.unit)
-        return parsed
+def _chart(
+    figure: FigureDeclaration, readings: Readings, say: Messages
+) -> tuple[str, list[Markup], Markup] | None:
+    if not (panels := [panel for panel in _panels(figure, readings, say) if panel.has_data]):
+        return None
+    # Panels share their scales, so that they can be compared by eye.
+    x = _axis(figure.x, [each for panel in panels for each in panel.xs], say)
+    y = _axis(figure.y, [each for panel in panels for each in panel.ys], say)
+    plots = [_plotted(panel, x, y) for panel in panels]
+    return say(figure.note), [plot.svg(with_legend=False) for plot in plots], shared_legend(plots)
 
+
+def _panels(figure: FigureDeclaration, readings: Readings, say: Messages) -> Iterator[Panel]:
+    units = readings.unit(figure.x.unit), readings.unit(figure.y.unit)
     for scope in readings.items(figure.each, {}):
-        panel = Panel(figure, readings, say, scope, (unit(figure.x), unit(figure.y)))
+        panel = Panel(figure, readings, say, scope, units)
         if item := figure.y.items:
-            panel.names = [readings.key(item, each) for each in readings.items(item, scope)]
+            panel.names = [readings.name(item, each) for each in readings.items(item, scope)]
         for mark in figure.marks:
             _MARKS[mark.kind](panel, mark)
         yield panel
@@ -127,8 +177,8 @@ def _plotted(panel: Panel, x: Axis, y: Axis) -> Plot:
             figure.x, panel.xs, panel.say
         )  # at the shared scale, but only as wide as it needs
         width, height = abs(x.end - x.start) * x_scale * scale, spans[1] * scale
-    title = panel.readings.key(figure.each, panel.scope) if figure.each else ""
-    plot = Plot(x, y, (width, height), title)
+    title = panel.readings.name(figure.each, panel.scope) if figure.each else ""
+    plot = Plot(x, y, (width, height), title, panel.remark)
     for stroke in panel.strokes:
         stroke(plot)
     lowest = -float(FONT_SIZE)  # labels of levels that lie close together make way for each other

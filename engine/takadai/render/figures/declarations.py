@@ -1,15 +1,16 @@
 """Figures as they are declared: in `reports/figures/`, a pack's `figures/`, or an office's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from takadai.render.folders import read_map, unusable
+from takadai.render.folders import unusable
 from takadai.text import Text
 
 FOLDER = "figures"
+Kind = TypeVar("Kind", bound="Captioned")
 
 
 class Declared(BaseModel):
@@ -46,11 +47,14 @@ class Mark(Declared):
         return filter(None, (self.x, self.y, *sizes, self.fails, self.note))
 
 
-class FigureDeclaration(Declared):
+class Captioned(Declared):
     title: Text
     note: Text = Text()
     pack: str = ""  # it is drawn only when this pack's formulas are in use
     order: int = 100
+
+
+class FigureDeclaration(Captioned):
     each: str = Field(default="", alias="for")  # a panel for each such item
     width: float = Field(default=440, ge=50, le=2000)
     height: float = Field(default=240, ge=10, le=2000)
@@ -60,9 +64,9 @@ class FigureDeclaration(Declared):
     marks: list[Mark]
 
 
-def read_declaration(path: Path) -> FigureDeclaration:
+def validated(kind: type[Kind], written: Mapping[str, Any], path: Path) -> Kind:
     try:
-        return FigureDeclaration.model_validate(read_map(path))
+        return kind.model_validate(written)
     except ValidationError as error:
         fault = error.errors()[0]
         raise unusable(path, f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}") from None

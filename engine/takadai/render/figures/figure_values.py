@@ -11,10 +11,12 @@ from takadai.evaluation.tracing.plain_values import Plain, plain
 from takadai.language import nodes
 from takadai.language.compiled.vocabulary import BUILDING, DIRECTION, DIRECTIONS, Field
 from takadai.language.printed_numbers import number
-from takadai.language.units import Unit
+from takadai.language.units import Unit, parse_unit
 from takadai.language.value_types import Type
+from takadai.records.paths import path_of
 from takadai.records.tables.naming import item_key
-from takadai.text import Text
+from takadai.records.words import Words
+from takadai.text import Language, Text
 
 Scope = Mapping[str, int]  # the row of each item in hand
 Reading = tuple[Plain, Type | None]  # a plain number has no type, and takes its axis's unit
@@ -24,9 +26,12 @@ _SIDES = ("demand", "capacity", "ratio")
 
 
 class Readings:
-    def __init__(self, review: Review) -> None:
+    def __init__(self, review: Review, language: Language) -> None:
         self.review, self.batch = review, review.evaluator.batch
         self.vocabulary = review.library.vocabulary
+        self.wording = Words(review.rulebook, language)
+        self._units: dict[str, Unit | None] = {}
+        self._positions: dict[str, dict[str, int]] = {}
 
     @cached_property
     def names(self) -> set[str]:
@@ -56,6 +61,45 @@ class Readings:
 
     def key(self, item: str, scope: Scope) -> str:
         return item_key(self.batch, item, scope[item])
+
+    def name(self, item: str, scope: Scope) -> str:
+        """As a reviewer calls it."""
+        return self.wording.place((item,), self.key(item, scope))
+
+    def path(self, item: str, scope: Scope) -> str:
+        address = self.batch.table(item).addresses[scope[item]]
+        return path_of(address, self.review.record.data, self.vocabulary)
+
+    def unit(self, written: str) -> Unit:
+        if written not in self._units:
+            self._units[written] = parse_unit(written, self.vocabulary.units)
+        if (unit := self._units[written]) is None:
+            raise ValueError(written)
+        return unit
+
+    def follow(self, reference: str, scope: Scope) -> Scope:
+        """The item that a field names; empty if it names none."""
+        key, described = self.read(reference, scope)
+        if described is None or not (item := described.item):
+            return {}
+        if item not in self._positions:
+            every = self.items(item, {})
+            self._positions[item] = {self.key(item, each): each[item] for each in every}
+        row = self._positions[item].get(str(key))
+        return {} if row is None else {item: row}
+
+    def named_by(self, item: str, scope: Scope) -> Scope:
+        """All the items that an item's own fields name."""
+        names = self._references.get(item, ())
+        return {other: row for name in names for other, row in self.follow(name, scope).items()}
+
+    @cached_property
+    def _references(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for name, declared in self._fields.items():
+            if declared.form in ("reference", DIRECTION) and not declared.per_direction:
+                found.setdefault(self.vocabulary.owner(declared), []).append(name)
+        return found
 
     def number(self, reference: str, scope: Scope, unit: Unit) -> float | None:
         """In that unit; None if it has no value. Raises ValueError for another dimension."""

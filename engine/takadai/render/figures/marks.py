@@ -5,6 +5,7 @@ from functools import partial
 
 from takadai.language import printed_numbers
 from takadai.render.figures.declarations import Mark
+from takadai.render.figures.figure_values import Scope
 from takadai.render.figures.panel import Panel
 from takadai.render.outcome import worst_ratio
 from takadai.render.svg import BLUE, GREY, INK, RED, WATER, Plot, Point
@@ -33,12 +34,19 @@ def _level(panel: Panel, mark: Mark) -> None:
             panel.add(partial(upright, x=x))
         if (y := panel.y(mark.y, scope)) is not None:
             panel.ys.append(y)
-            name = f"{label} {panel.readings.key(mark.each, scope)}" if mark.each else label
+            name = _named(panel, mark, scope) if mark.each else label
             is_scale = bool(mark.each) and mark.style == "faint"  # many, and so named within
             panel.add(partial(across, y=y, name=name if is_scale else ""))
             if name and not is_scale:
                 text = f"{name} = {printed_numbers.measure(y, panel.figure.y.unit)}"
                 panel.level_labels.append((y, text, colour))
+
+
+def _named(panel: Panel, mark: Mark, scope: Scope) -> str:
+    """An item that is called more than its key, as a storey is, needs no label before it."""
+    name = panel.readings.name(mark.each, scope)
+    is_bare = name == panel.readings.key(mark.each, scope)
+    return f"{panel.say(mark.label)} {name}".strip() if is_bare else name
 
 
 def _profile(panel: Panel, mark: Mark) -> None:

@@ -23,6 +23,7 @@ class Panel:
     xs: list[float] = field(default_factory=list)
     ys: list[float] = field(default_factory=list)
     strokes: list[Stroke] = field(default_factory=list)
+    remark: str = ""  # written under it
     has_data: bool = False  # levels alone make no figure
     outline: list[tuple[float, float, float]] = field(default_factory=list)  # bottom, top, width
     level_labels: list[tuple[float, str, str]] = field(default_factory=list)  # y, text, colour
