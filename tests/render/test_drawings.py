@@ -20,7 +20,10 @@ DRAWINGS = ("section", "plan", "overturning")
 @pytest.fixture(scope="module")
 def reviews(flats):
     tower = api.review(ROOT / "building_schemas" / "examples" / "tower.yaml")
-    return {name: api.review(each) for name, each in SHAPES.items()} | {"flats": flats, "tower": tower}
+    return {name: api.review(each) for name, each in SHAPES.items()} | {
+        "flats": flats,
+        "tower": tower,
+    }
 
 
 def _drawn(review, language="en", **options):
@@ -33,7 +36,9 @@ def _items(svg):
 
 
 def _size(group):
-    points = [map(float, each.split(",")) for each in group.find("{*}polygon").get("points").split()]
+    points = [
+        map(float, each.split(",")) for each in group.find("{*}polygon").get("points").split()
+    ]
     return [max(each) - min(each) for each in zip(*points, strict=True)]
 
 
@@ -113,6 +118,8 @@ def test_the_wave_force_acts_at_a_third_of_its_triangle(reviews):
 def test_a_misspelt_name_in_an_offices_drawing_is_refused(flats, tmp_path):
     written = (ROOT / "reports" / "figures" / "section.yaml").read_text("utf-8")
     (tmp_path / "figures").mkdir()
-    (tmp_path / "figures" / "section.yaml").write_text(written.replace("band.top", "band.tp"), "utf-8")
+    (tmp_path / "figures" / "section.yaml").write_text(
+        written.replace("band.top", "band.tp"), "utf-8"
+    )
     with pytest.raises(UsageError, match=r"section\.yaml.*\n?.*band\.top"):
         draw_figures(flats, Messages("en", tmp_path))

@@ -29,7 +29,16 @@ def _sizes(svg, fill):
 
 def test_a_building_on_piles_has_these_figures(flats):
     figures = _figures(flats)
-    assert list(figures) == ["section", "plan", "ratios", "pressure", "storey-shear", "faces", "overturning", "piles"]
+    assert list(figures) == [
+        "section",
+        "plan",
+        "ratios",
+        "pressure",
+        "storey-shear",
+        "faces",
+        "overturning",
+        "piles",
+    ]
     assert "depth h = 10 m" in figures["pressure"].panels[0]
     assert "a·h = 20 m" in figures["pressure"].panels[0]
 

@@ -19,7 +19,7 @@ class Elevation:
         self.notes: list[str] = []  # keys of messages, on what the record leaves unsaid
         floors, part = subject.floors, subject.drawing.base
         struck = subject.sides[direction].strips if direction in subject.sides else []
-        self.top = max((each.high for each in (*floors, *self.strips, *struck)), default=0)
+        self.top = max([0, *(f.high for f in floors), *(s.high for s in self.strips + struck)])
         self.floor = min(floors[0].low, 0) if floors else 0
         self.below = subject.length(part.below, {}) if part else None
         self.underside = min(-(self.below or 0), self.floor)

@@ -127,7 +127,7 @@ class Subject:
         if level is None:
             return max(width(each.low) for each in strips)
         if not width(level):
-            level = min((each.low for each in strips), key=lambda low: abs(low - level))
+            level = min((abs(each.low - level), each.low) for each in strips)[1]
         here = [each for each in strips if each.low <= level < each.high]
         if any(each.is_open for each in here):
             return max(width(each.low) for each in strips if each.high > level)
