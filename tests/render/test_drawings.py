@@ -4,12 +4,12 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from shapes_of_buildings import SHAPES
 
+from shapes_of_buildings import SHAPES
 from takadai import api
 from takadai.errors import UsageError
-from takadai.render.drawings.grades import SHADES, Grade
 from takadai.render.figures import draw_figures
+from takadai.render.figures.drawings.grades import SHADES, Grade
 from takadai.render.messages import Messages
 from takadai.render.svg import FONT_SIZE, RED, WHITE, text_width
 

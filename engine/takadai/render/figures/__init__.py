@@ -15,10 +15,6 @@ from takadai.language.folders import Folders, find_packs
 from takadai.language.units import Unit as Unit
 from takadai.language.units import parse_unit as parse_unit
 from takadai.language.units import typeset
-from takadai.render.drawings.declarations import DrawingDeclaration, Part
-from takadai.render.drawings.grades import Grades
-from takadai.render.drawings.subject import Subject
-from takadai.render.drawings.views import draw_view
 from takadai.render.figures import marks, shapes
 from takadai.render.figures.declarations import (
     FOLDER,
@@ -27,6 +23,10 @@ from takadai.render.figures.declarations import (
     Mark,
     validated,
 )
+from takadai.render.figures.drawings.declarations import DrawingDeclaration, Part
+from takadai.render.figures.drawings.grades import Grades
+from takadai.render.figures.drawings.subject import Subject
+from takadai.render.figures.drawings.views import draw_view
 from takadai.render.figures.figure_values import Readings
 from takadai.render.figures.panel import Panel
 from takadai.render.folders import read_map

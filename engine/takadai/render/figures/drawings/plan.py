@@ -4,9 +4,9 @@ import math
 
 from takadai.language.compiled.vocabulary import DIRECTIONS
 from takadai.records.words import measure
-from takadai.render.drawings.grades import Grade
-from takadai.render.drawings.sheet import LINE, UNSTATED, Sheet, shortened
-from takadai.render.drawings.subject import Footing, Subject, metres
+from takadai.render.figures.drawings.grades import Grade
+from takadai.render.figures.drawings.sheet import LINE, UNSTATED, Sheet, shortened
+from takadai.render.figures.drawings.subject import Footing, Subject, metres
 from takadai.render.svg import BLUE, GREY, INK, RED, WHITE, Point, text_width
 
 _ROOM = (370, 150)

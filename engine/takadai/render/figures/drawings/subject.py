@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
 from takadai.records.words import measure
-from takadai.render.drawings.declarations import DrawingDeclaration, Force
-from takadai.render.drawings.grades import Grade, Grades
-from takadai.render.drawings.sheet import Sheet
+from takadai.render.figures.drawings.declarations import DrawingDeclaration, Force
+from takadai.render.figures.drawings.grades import Grade, Grades
+from takadai.render.figures.drawings.sheet import Sheet
 from takadai.render.figures.figure_values import Readings, Scope
 from takadai.render.messages import Messages
 

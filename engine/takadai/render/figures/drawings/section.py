@@ -1,9 +1,9 @@
 """The section: ground, water, pressure, floors, the places marked on them, and the foundation."""
 
 from takadai.records.words import measure
-from takadai.render.drawings.elevation import Elevation
-from takadai.render.drawings.sheet import LINE, UNSTATED, Label, Sheet, shortened
-from takadai.render.drawings.subject import Subject, metres
+from takadai.render.figures.drawings.elevation import Elevation
+from takadai.render.figures.drawings.sheet import LINE, UNSTATED, Label, Sheet, shortened
+from takadai.render.figures.drawings.subject import Subject, metres
 from takadai.render.svg import BLUE, INK, RED, WATER, WHITE, Point, text_width
 
 _ROOM = (250, 236)

@@ -4,10 +4,10 @@ from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.result import CheckResult
 from takadai.language.compiled.vocabulary import DIRECTION
 from takadai.records.words import capitalised, compared, measure
-from takadai.render.drawings.declarations import Force
-from takadai.render.drawings.elevation import Elevation
-from takadai.render.drawings.sheet import LINE, Sheet, shortened
-from takadai.render.drawings.subject import Subject, metres
+from takadai.render.figures.drawings.declarations import Force
+from takadai.render.figures.drawings.elevation import Elevation
+from takadai.render.figures.drawings.sheet import LINE, Sheet, shortened
+from takadai.render.figures.drawings.subject import Subject, metres
 from takadai.render.svg import BLUE, INK, RED, WHITE
 
 _ROOM = (170, 140)

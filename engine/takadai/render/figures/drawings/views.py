@@ -2,12 +2,12 @@
 
 from markupsafe import Markup
 
-from takadai.render.drawings.forces import draw_forces
-from takadai.render.drawings.grades import SHADES
-from takadai.render.drawings.plan import draw_plan
-from takadai.render.drawings.section import draw_section
-from takadai.render.drawings.sheet import Sheet
-from takadai.render.drawings.subject import Subject
+from takadai.render.figures.drawings.forces import draw_forces
+from takadai.render.figures.drawings.grades import SHADES
+from takadai.render.figures.drawings.plan import draw_plan
+from takadai.render.figures.drawings.section import draw_section
+from takadai.render.figures.drawings.sheet import Sheet
+from takadai.render.figures.drawings.subject import Subject
 from takadai.render.messages import Messages
 from takadai.render.svg import RED, WHITE, text_width
 

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from takadai.render.drawings.sheet import UNSTATED, Sheet
-from takadai.render.drawings.subject import Floor, Subject, metres, opposite
+from takadai.render.figures.drawings.sheet import UNSTATED, Sheet
+from takadai.render.figures.drawings.subject import Floor, Subject, metres, opposite
 from takadai.render.svg import GREY, INK, PALE, WHITE, Point
 
 _CONCRETE = "#c9ccd1"
