@@ -18,7 +18,7 @@ no_length:
 centred:
   ja: 後退した部分や塔屋は、水平位置の記載がないため中央に破線で示します。
   en: Set-backs and penthouses have no stated position, and are shown dashed in the middle.
-open_parts:
+hatched:
   ja: 斜線は開放部分で、部材の幅の合計を中央にまとめて示します。
   en: Hatching is an open part, with the widths of its members put together in the middle.
 piles: {ja: 長い杭は途中を省いています。, en: Long piles are broken off.}

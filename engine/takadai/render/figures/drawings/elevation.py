@@ -98,7 +98,7 @@ class Elevation:
             corners = (-half, self.y(strip.low)), (half, self.y(strip.high))
             self.sheet.box(*corners, WHITE, GREY)
             self.sheet.hatch(*corners)
-            self.notes.append("open_parts")
+            self.notes.append("hatched")
 
     def is_open(self, floor: Floor) -> bool:
         return any(s.is_open and s.low < floor.high and floor.low < s.high for s in self.strips)
