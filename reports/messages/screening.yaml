@@ -4,6 +4,11 @@ caution:
   ja: 「有望」は簡易な検討を満たすという意味で、基準への適合を示すものではありません。
   en: Promising means that rough checks hold. It does not show that a building meets the rules.
 rules: {ja: "規則集: {packs}（{day} 時点）", en: "Rules: {packs}, as of {day}"}
+matched_id: {ja: 都市モデルの建物ID, en: matched building}
+match_distance: {ja: 外形までの距離 (m), en: distance to its footprint (m)}
+rival_ids: {ja: 他の候補の建物ID, en: rival buildings}
+rival_distances: {ja: 他の候補までの距離 (m), en: distances to the rivals (m)}
+filled: {ja: 公開データで補った事項, en: Filled from public data}
 progress: {ja: "{rows} 行を処理（{share}）", en: "{rows} rows screened ({share})"}
 
 promising: {ja: 有望, en: promising}

@@ -167,7 +167,7 @@ list_lead:
   ja: 自治体の施設一覧から、詳しく調べる順番と、調べるべき項目を示します。適合の判定ではありません。
   en: From a municipal list, see which buildings to examine first and what to find out. This is no verdict on compliance.
 drop_list: {ja: 建物の一覧をここにドロップ, en: Drop a list of buildings here}
-list_kinds: {ja: Excel ブック（.xlsx）、CSV、TSV、Parquet, en: "An Excel workbook (.xlsx), CSV, TSV or Parquet"}
+list_kinds: {ja: Excel ブック（.xlsx）、CSV、TSV、Parquet、GeoJSON、PLATEAU（zip、gml）, en: "An Excel workbook (.xlsx), CSV, TSV, Parquet, GeoJSON, or PLATEAU as zip or GML"}
 columns_title: {ja: 列の確認, en: Confirm the columns}
 columns_lead:
   ja: "「{file}」の列を次のように読みます。違うものは選び直してください。"
@@ -179,7 +179,6 @@ read_as: {ja: 読み取る項目, en: Read as}
 not_read: {ja: （使わない）, en: (not used)}
 every_row: {ja: すべての行に同じ値を使う, en: Use one value for every row}
 every_row_note: {ja: ここに入れた値は、一覧の値より優先します。, en: A value here takes the place of the list's own.}
-with_limit: {ja: 許容浸水深も求める, en: Also find each building's limit depth}
 screen: {ja: スクリーニングする, en: Screen the list}
 another_list: {ja: 別の一覧を開く, en: Open another list}
 back_to_columns: {ja: 列の確認に戻る, en: Back to the columns}

@@ -17,6 +17,7 @@ excused:
   api/rules/comparing.py: {form: an argument}
   api/rules/proving.py: {100: a full score, 10: one decimal place, new: a key of the JSON,
                          column: a key of the JSON}
+  api/workbench/screening.py: {columns: a key of a request}
   api/workbench/work.py: {20000: the longest text of a form}
   audit/claims.py: {0.005: how near a claim must be to agree, 0.2: the coarsest rounding allowed}
   audit/limit.py: {100: the shortest axis of a plot, 3: the margin of that axis}
@@ -31,6 +32,9 @@ excused:
   language/parsing/settings_files.py: {length: a dimension, type: a key of pydantic's errors}
   language/printed_numbers.py: {12: a number of digits}
   mechanics/statics.py: {3: &motion one of a joint's six motions, 4: *motion, 5: *motion}
+  places/features.py: {type: a key of GeoJSON, id: a key of GeoJSON}
+  places/sources.py: {id: a key of GeoJSON}
+  places/tiles.py: {id: a key of places.yaml}
   records/notation/numbers.py: {3: the powers of ten between two prefixes of a unit}
   records/tables/columns.py: {2048: a number of rows}
   screening/cell_meaning.py: {years: a key of lists.yaml}

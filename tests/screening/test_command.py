@@ -111,7 +111,8 @@ def test_the_page_sorts_by_number_and_filters(run, tmp_path, browser):
     tab = browser.new_page()
     tab.goto((tmp_path / "out.html").as_uri())
     ids = tab.locator("#results tbody tr:visible td:first-child")
-    assert tab.locator("svg").count() == 5
+    grades = tab.locator("#results td.grade").all_inner_texts()
+    assert grades == sorted(grades) != grades[::-1]
     tab.click("button[title=depth]")
     assert ids.all_inner_texts()[:3] == ["002", "001", "004"]
     tab.click("button[title=depth]")

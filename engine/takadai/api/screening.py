@@ -25,15 +25,19 @@ from takadai.errors import Problem, UsageError
 from takadai.evaluation.results.result import Model
 from takadai.files import check_outputs
 from takadai.language.loading import load_library
-from takadai.records.intake.record_files import file_content, legible
+from takadai.places import notices
+from takadai.places.bundles import Held
+from takadai.places.opening import shaped_source
+from takadai.places.placed import Maps, PlacedScreening
+from takadai.records.intake.record_files import legible
 from takadai.records.notation.dates import day_of
 from takadai.render.messages import Messages
-from takadai.render.screening.outputs import SCREENING_FORMS, write_screening
+from takadai.render.screening.outputs import SCREENING_FORMS, SURVEY, write_screening
 from takadai.render.screening.summary import Summary
 from takadai.render.text_table import printable
-from takadai.screening.plan import make_plan
+from takadai.screening.plan import Plan, make_plan
 from takadai.screening.results import ROW_VERDICTS
-from takadai.screening.run import ListFile, Screening
+from takadai.screening.run import ListFile
 from takadai.text import Language, Text
 
 
@@ -56,7 +60,7 @@ class ScreenedList(Model):
     )
 
 
-class _Kept(Screening):
+class _Kept(PlacedScreening):
     """Also holds on to the rows that pass by."""
 
     kept: list[dict[str, Any]] | None = None
@@ -77,6 +81,11 @@ def screen(
     join: FilePath | None = None,
     on: str = "",
     sheet: str = "",
+    city: FilePaths = (),
+    hazard: FilePaths = (),
+    hazard_field: str = "",
+    crs: str | int = "",
+    survey: FilePath | None = None,
     rules: Names = (),
     rules_dirs: FilePaths = (),
     as_of: Day = None,
@@ -86,24 +95,34 @@ def screen(
     notify: Callable[[str], object] | None = None,
     progress: Callable[[int, float], object] | None = None,
 ) -> ScreenedList:
-    """Screens a list in CSV, TSV, a workbook or Parquet, with the options of `takadai screen`.
+    """Screens a table, GeoJSON or a PLATEAU city model, with the options of `takadai screen`.
 
-    `outputs` end in .csv, .xlsx, .parquet or .html. Without `keep_rows`, a list of any length runs
-    in the same memory. `notify` is told how the columns were read before the first row is judged,
-    and `progress` the rows and the share of the list that are done.
+    `outputs` end in .csv, .xlsx, .parquet, .geojson or .html. Without `keep_rows`, a table of any
+    length runs in the same memory. `notify` is told how the columns were read before the first row
+    is judged, and `progress` the rows and the share of the list that are done; while `city` is
+    read, it is told no rows and the share of that.
     """
     demand_language(language)
-    forms = check_outputs(paths_of(outputs), SCREENING_FORMS, files_among(buildings, join))
+    cities, hazards = paths_of(city), paths_of(hazard)
+    inputs = files_among(buildings, join, *cities, *hazards)
+    forms = check_outputs(paths_of(outputs), SCREENING_FORMS, inputs)
+    for path in check_outputs(paths_of(survey), ["xlsx"], inputs):
+        if path.resolve() in [each.resolve() for each in forms]:
+            message = Text("結果とは別の名前にしてください。", "The results have this name too.")
+            raise UsageError(Problem(message, "--survey"))
+        forms[path] = SURVEY
+    maps = Maps(cities, hazards, hazard_field, str(crs))
     if on and not join:
         raise UsageError(Problem(Text("--join と一緒に使います。", "It goes with --join."), "--on"))
     plan = make_plan(load_library(paths_of(rules_dirs)), day_of(as_of), names_of(rules))
     with ExitStack() as files:
         run = _Kept(
             plan,
-            _opened(Path(buildings), files, sheet),
+            _opened(Path(buildings), plan, maps, files, sheet),
+            maps,
             columns=_pairs(columns, "--column", str.rpartition),
             values=_pairs(settings, "--set", str.partition),
-            join=_opened(Path(join), files) if join else None,
+            join=_opened(Path(join), plan, maps, files) if join else None,
             on=on,
             limit=limit,
             language=language,
@@ -112,18 +131,23 @@ def screen(
         summary = Summary(run, Messages(language))
         run.check()
         if notify:
-            notify("\n\n".join(map(str, summary.understood())))
+            ways = (notices.LACKS_DEPTH, notices.WAYS_TO_A_DEPTH) if run.lacks_depth else ()
+            warning = ["\n".join(each[language] for each in ways)] if ways else []
+            notify("\n\n".join(map(str, [*summary.understood(), *warning])))
+        if progress:
+            run.reading = lambda share: progress(0, share)
 
         def advanced() -> None:
             if progress:
                 progress(run.tally.rows, run.done)
 
-        write_screening(run, list(forms), advanced)
+        write_screening(run, forms, advanced)
     return _outcome(run, summary)
 
 
 def describe_progress(rows: int, share: float, language: Language) -> str:
-    return Messages(language)("screening.progress", rows=f"{rows:,}", share=f"{share:.0%}")
+    key = "screening.progress" if rows else "worklist.reading_city"
+    return Messages(language)(key, rows=f"{rows:,}", share=f"{share:.0%}")
 
 
 def _outcome(run: _Kept, summary: Summary) -> ScreenedList:
@@ -142,11 +166,15 @@ def _outcome(run: _Kept, summary: Summary) -> ScreenedList:
     )
 
 
-def _opened(path: Path, files: ExitStack, sheet: str = "") -> ListFile:
-    if path.is_fifo():  # a pipe cannot be read twice
-        return ListFile(path.read_bytes(), legible(path.name), sheet)
-    file_content(path, 0)  # explains a file that is not there
-    return ListFile(files.enter_context(path.open("rb")), legible(path.name), sheet)
+def _opened(path: Path, plan: Plan, maps: Maps, files: ExitStack, sheet: str = "") -> ListFile:
+    name = legible(path.name)
+    piped = Held(name, path.read_bytes()) if path.is_fifo() else None  # it cannot be read twice
+    if source := shaped_source(piped or path, plan, maps.system):
+        if sheet:
+            message = Text("シートを選べるのはブックだけです。", "Only a workbook has sheets.")
+            raise UsageError(Problem(message, name))
+        return ListFile(source, name)
+    return ListFile(piped.content if piped else files.enter_context(path.open("rb")), name, sheet)
 
 
 def _pairs(

@@ -25,7 +25,7 @@ _QUIET_SECONDS = 2  # before the first word of progress, and between lines of it
 
 @click.command("screen")
 @click.argument("listed", metavar="LIST", type=FILE)
-@outputs_option("Writes .csv, .xlsx, .parquet or an .html summary. May be repeated.")
+@outputs_option("Writes .csv, .xlsx, .parquet, .geojson or an .html work list. May be repeated.")
 @click.option("--limit", is_flag=True, help="Also finds the greatest depth for each building.")
 @click.option(
     "--column",
@@ -44,12 +44,30 @@ _QUIET_SECONDS = 2  # before the first word of progress, and between lines of it
 @click.option("--join", type=FILE, help="A second file, whose cells go into the matching rows.")
 @click.option("--on", default="", metavar="NAME", help="The column on which --join matches.")
 @click.option("--sheet", default="", metavar="NAME", help="The sheet of a workbook to read.")
+@click.option(
+    "--city",
+    multiple=True,
+    type=FILE,
+    help="A PLATEAU folder, zip or GML file, whose buildings fill blank cells. May be repeated.",
+)
+@click.option(
+    "--hazard",
+    multiple=True,
+    type=FILE,
+    help="GeoJSON or a zipped Shapefile, whose polygons fill blank depths. May be repeated.",
+)
+@click.option("--hazard-field", default="", metavar="NAME", help="Their attribute for the depth.")
+@click.option(
+    "--crs", default="", metavar="NAME", help="The plane system of X and Y: 1 to 19, or EPSG:CODE."
+)
+@click.option("--survey", type=FILE, help="Writes an .xlsx sheet of the facts wanted, for --join.")
 @rule_options
 @language_option
 def command(listed: Path, language: Language, **options: Any) -> None:
     """Screens a list of buildings: which to examine first, and what to find out.
 
-    LIST is CSV, TSV, a workbook or Parquet. A promising building has not been shown to comply.
+    LIST is CSV, TSV, a workbook, Parquet, GeoJSON, or a PLATEAU folder, zip or GML file.
+    A promising building has not been shown to comply.
     """
     from takadai.api.screening import describe_progress, screen  # help need not wait for Polars
 
@@ -85,7 +103,11 @@ def _progress(describe: Callable[[int, float], str]) -> Iterator[Callable[[int, 
         if time.monotonic() >= due:
             due, shown = time.monotonic() + (0.2 if is_terminal else _QUIET_SECONDS), True
             line = describe(rows, share)
-            click.echo(f"\r{line}" if is_terminal else line, err=True, nl=not is_terminal)
+            click.echo(
+                f"\r[{'#' * round(share * 20):<20}] {line}   " if is_terminal else line,
+                err=True,
+                nl=not is_terminal,
+            )
 
     try:
         yield progress

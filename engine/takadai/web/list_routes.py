@@ -28,6 +28,8 @@ def show_columns(listed: screening.Listed, site: TheSite) -> Response:
 
 @router.post("/result/{form}")
 def screen(
-    form: Literal["html", "xlsx", "csv"], listed: screening.Listed, site: TheSite
+    form: Literal["html", "xlsx", "csv", "geojson", "survey"],
+    listed: screening.Listed,
+    site: TheSite,
 ) -> Response:
     return download(screening.screened(site, listed, form))

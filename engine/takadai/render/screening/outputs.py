@@ -1,7 +1,7 @@
 """Writes a screening's chunks to files as they come. No file appears until all are whole."""
 
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
 from importlib import import_module
 from pathlib import Path
@@ -16,19 +16,22 @@ _WRITERS = {
     "xlsx": ("workbook", "WorkbookWriter"),
     "parquet": ("tables", "ParquetWriter"),
     "html": ("page", "PageWriter"),
+    "geojson": ("geojson", "GeoJsonWriter"),
 }
 SCREENING_FORMS = tuple(_WRITERS)
+SURVEY = "survey"  # a workbook too, so no ending tells it
+_WRITERS[SURVEY] = ("survey", "SurveyWriter")
 
 
 def write_screening(
-    screening: Screening, paths: Sequence[Path], progress: Callable[[], None] = lambda: None
+    screening: Screening, forms: Mapping[Path, str], progress: Callable[[], None] = lambda: None
 ) -> None:
-    """Each file takes its form from its ending. `progress` is called after each chunk."""
+    """`progress` is called after each chunk."""
     screening.check()
-    with replacing_together(paths) as scratches, ExitStack() as open_writers:
+    with replacing_together([*forms]) as scratches, ExitStack() as open_writers:
         writers: list[Writer] = []
-        for path, scratch in zip(paths, scratches, strict=True):
-            module, name = _WRITERS[path.suffix[1:].lower()]
+        for form, scratch in zip(forms.values(), scratches, strict=True):
+            module, name = _WRITERS[form]
             kind = getattr(import_module(f"takadai.render.screening.{module}"), name)
             writers.append(kind(screening, scratch, open_writers))
         for rows in screening.chunks():
@@ -43,5 +46,5 @@ def screening_documents(screening: Screening, forms: Sequence[str]) -> dict[str,
     """Runs it once, and gives the content of each form."""
     with tempfile.TemporaryDirectory() as folder:
         paths = {form: Path(folder, f"results.{form}") for form in forms}
-        write_screening(screening, [*paths.values()])
+        write_screening(screening, {path: form for form, path in paths.items()})
         return {form: path.read_bytes() for form, path in paths.items()}

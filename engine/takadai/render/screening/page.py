@@ -1,102 +1,93 @@
-"""Results as one HTML page: counts with their charts, and a table that sorts and filters."""
+"""Results as one HTML page: a ranked table that sorts and filters, beside a map."""
 
 import base64
 import hashlib
 import math
 from typing import Any
 
-import numpy as np
 import polars as pl
 from markupsafe import Markup
 
 from takadai.language import printed_numbers
-from takadai.render.screening.summary import Summary, Table
+from takadai.language.units import typeset
+from takadai.places.placed import PlacedScreening
+from takadai.render.screening.map import spots_of
+from takadai.render.screening.new_building import Starter
+from takadai.render.screening.ranking import Ranking
+from takadai.render.screening.summary import Summary
 from takadai.render.screening.writer import Writer
-from takadai.render.svg import BLUE, RED, Axis, Plot
 from takadai.render.templates import Templates
 from takadai.screening.results import ROW_VERDICTS
-from takadai.screening.run import as_text
 from takadai.screening.words import SEPARATOR
 
 TABLE_ROWS = 5_000  # a browser sorts this many at once; the other forms hold every row
-_COLOURS = dict(zip(ROW_VERDICTS, ("#2e7d4b", "#d99a1c", RED, "#b6bbc2", "#5b3f8c"), strict=True))
-_RATIO_EDGES = np.arange(9) / 4  # the last bar holds all that lie beyond
-_NAMED = ("verdict", "governing", "needs", "assumed")
+_NAMED = ("governing", "needs", "assumed", "filled", "find_out")
+_SENTENCES = ("note", "priority_reason")
 
 
 class PageWriter(Writer):
     def start(self) -> None:
         self.path.touch()
-        self._kept: list[pl.DataFrame] = []
-        self._ratios = np.zeros(len(_RATIO_EDGES), dtype=np.int64)
+        self._ranking, self._templates = Ranking(TABLE_ROWS), Templates(self.screening.language)
+        self._summary = Summary(self.screening, self._templates.say)
 
     def add(self, rows: pl.DataFrame) -> None:
-        room = TABLE_ROWS - sum(each.height for each in self._kept)
-        if room > 0:
-            self._kept.append(as_text(rows.head(room)))
-        if names := {*self.screening.plan.ratios.values()}:
-            worst = rows.select(pl.max_horizontal(names)).to_series().drop_nulls().to_numpy()
-            bars = np.maximum(np.searchsorted(_RATIO_EDGES, worst) - 1, 0)
-            self._ratios += np.bincount(bars, minlength=len(_RATIO_EDGES))
+        self._ranking.add(rows, self.screening.chunk)
 
     def finish(self) -> None:
-        templates = Templates(self.screening.language)
-        summary, rows = Summary(self.screening, templates.say), pl.concat(self._kept)
-        names = [each.name for each in rows if each.null_count() < len(each)] or rows.columns
-        script = templates.render("screening/table.js")
-        page = templates.render(
+        screening, rows, every = self.screening, self._ranking.rows, self._ranking.names
+        names = [name for name in every if any(row.results[name] is not None for row in rows)]
+        script, starter = self._templates.render("screening/table.js"), Starter(screening.plan)
+        page = self._templates.render(
             "screening/page.html",
-            summary=summary,
-            charts=[(table, _bars(table)) for table in summary.counts()],
-            ratio_chart=self._ratio_chart(templates) if self._ratios.any() else "",
-            names=names,
+            summary=self._summary,
+            warnings=screening.warnings() if isinstance(screening, PlacedScreening) else (),
+            names=names or every,
+            heading=self._heading,
             verdicts=ROW_VERDICTS,
             rows=[
-                [self._cell(name, cell, summary) for name, cell in zip(names, row, strict=True)]
-                for row in rows.select(names).iter_rows()
+                (
+                    {name: self._cell(name, row.results[name]) for name in names},
+                    starter.facts(row),
+                    row.names("filled"),
+                )
+                for row in rows
             ],
+            spots=spots_of(rows),
             script=Markup(script),
             script_digest=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         )
         self.path.write_bytes(page.encode())
 
-    def _cell(self, name: str, cell: Any, summary: Summary) -> tuple[str, str, object]:
+    def _heading(self, name: str) -> str:
+        plan, label = self.screening.plan, self._summary.label(name)
+        declared = plan.columns.get(name) or plan.rulebook.quantities.get(name)
+        unit = declared.type.unit if declared else "m" * ("limit_" in name)
+        return f"{label} ({typeset(unit)})" if unit else label
+
+    def _cell(self, name: str, cell: Any) -> tuple[str, str, object]:
         """Its text, its class, and the number by which it sorts."""
+        summary, plan = self._summary, self.screening.plan
         if cell is None:
             return "", "", ""
         if name == "verdict":
             return summary.label(cell), f"verdict {cell}", ROW_VERDICTS.index(cell)
+        if name == "priority":
+            return str(cell), f"grade grade-{cell}", cell
         if name in _NAMED:
             labels = map(summary.label, cell.split(SEPARATOR))
-            return summary.say("common.separator").join(labels), name, ""
+            return summary.say("common.separator").join(labels), "words", ""
+        if name.startswith("rival_"):
+            return cell.replace(SEPARATOR, ", "), "words", ""
         if isinstance(cell, str):
-            return cell, "note" if name == "note" else "text", ""
-        is_ratio = name in self.screening.plan.ratios.values()
+            options = plan.columns[name].options if name in plan.columns else ()
+            text = next((summary.say(each.label) for each in options if each.value == cell), cell)
+            return text, "sentence" if name in _SENTENCES else "text", ""
+        if name in plan.positions:
+            return f"{cell:.6f}", "number", cell
+        if isinstance(cell, int):
+            return str(cell), "number", cell
+        is_ratio = name in plan.ratios.values()
         text = printed_numbers.ratio(cell) if is_ratio else printed_numbers.number(cell)
         style = "number over" if is_ratio and cell > 1 else "number"
         return text, style, "Infinity" if math.isinf(cell) else cell
-
-    def _ratio_chart(self, templates: Templates) -> Markup:
-        say, step = templates.say, _RATIO_EDGES[1]
-        names = [f"≤{edge + step:g}" for edge in _RATIO_EDGES[:-1]] + [f">{_RATIO_EDGES[-1]:g}"]
-        plot = Plot(
-            Axis.of_names(names, say("screening.worst_ratio")),
-            Axis.covering([*self._ratios.tolist(), 5], say("screening.buildings")),
-            size=(420, 150),
-        )
-        for at, count in enumerate(self._ratios.tolist()):
-            plot.box((at - 0.4, 0), (at + 0.4, count), fill=BLUE if _RATIO_EDGES[at] < 1 else RED)
-        return plot.svg()
-
-
-def _bars(table: Table) -> Markup:
-    counts = [int(row[2]) for row in table.rows]
-    plot = Plot(
-        Axis.covering([*counts, 5]),
-        Axis.of_names([str(row[1]) for row in table.rows], reverse=True),
-        size=(280, 22 * len(counts)),
-    )
-    for at, (row, count) in enumerate(zip(table.rows, counts, strict=True)):
-        plot.box((0, at - 0.34), (count, at + 0.34), fill=_COLOURS.get(str(row[0]), BLUE))
-        plot.text((count, at), f"{count:,}", shift=(4, 0))
-    return plot.svg()

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from takadai.places.placed import PlacedScreening
 from takadai.render.messages import Messages
 from takadai.render.text_table import printable, text_table
 from takadai.screening.layout import Layout, ListColumn
@@ -146,6 +147,8 @@ class Summary:
                     remarks.append(
                         say(f"screening.{key}", file=file, rows=f"{count:,}", keys=listed)
                     )
+        if isinstance(screening, PlacedScreening):
+            remarks += map(say, screening.remarks())
         return remarks
 
 

@@ -36,7 +36,7 @@ class CsvWriter(Writer):
 
     def _write(self, rows: pl.DataFrame, is_first: bool) -> None:
         plan = self.screening.plan
-        for name in {*map(plan.name_of, plan.carried)} & {*rows.columns}:
+        for name in {*map(plan.name_of, plan.carried), "matched_id", "rival_ids"} & {*rows.columns}:
             if (is_formula := rows[name].str.contains(f"(?s){_FORMULA}")).any():
                 quoted = pl.when(is_formula).then("'" + pl.col(name)).otherwise(name)
                 rows = rows.with_columns(quoted.alias(name))
