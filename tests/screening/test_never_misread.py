@@ -41,6 +41,7 @@ def understood(text):
         (16, "ppppppmmpmpp", {"safe_floors": ["3;4;5"] * 6 + [None] * 2 + ["3;4;5"] * 4}),
         (17, "pp", {"id": ["1", "2"]}),
         (18, "ppp", {"id": ["1", None, "3"], "name": ["架空ビル1", "架空ビル2", None]}),
+        (21, "p", {}),
     ],
 )
 def test_each_case_gives_its_right_result(number, verdicts, cells):

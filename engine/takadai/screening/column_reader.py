@@ -63,7 +63,7 @@ class CellReader:
         """A series of one cell stands for all rows."""
         if self._is_plain:
             values = cells.cast(pl.Float64, strict=False).to_numpy()
-            if (odd := self._odd(values)) is None:
+            if (odd := self._odd(values, cells.dtype.is_integer())) is None:
                 read = ReadColumn(Column(self._scaled(values)), np.intp(0), [Reading()])
                 return _as_one(read) if len(cells) == 1 else read
             codes = np.zeros(len(cells), dtype=np.intp)
@@ -79,12 +79,12 @@ class CellReader:
         read = ReadColumn(Column(values, only_where(unknown, UNKNOWN)), codes, self._readings)
         return _as_one(read) if len(cells) == 1 else read
 
-    def _odd(self, values: NDArray[np.float64]) -> NDArray[np.intp] | None:
+    def _odd(self, values: NDArray[np.float64], are_whole: bool) -> NDArray[np.intp] | None:
         """The rows that are not plain numbers within the range."""
         declared = self.declared
         above = np.greater if declared.above_minimum else np.greater_equal
         sound = above(values, declared.minimum or 0) & (values <= (declared.maximum or 0))
-        if declared.form == "integer":
+        if declared.form == "integer" and not are_whole:
             sound &= values == np.floor(values)
         return None if sound.all() else np.flatnonzero(~sound)
 
@@ -93,12 +93,8 @@ class CellReader:
             self._forget()
         if cells.dtype.is_numeric():  # spelling out each of them would cost more than reading it
             numbers = cells.to_numpy()
-            if (
-                numbers.min() >= 0
-                and numbers.max() < _FEW_NUMBERS
-                and (numbers == np.floor(numbers)).all()
-            ):
-                whole = numbers.astype(np.intp)
+            if numbers.dtype.kind == "i" and numbers.min() >= 0 and numbers.max() < _FEW_NUMBERS:
+                whole = numbers.astype(np.intp, copy=False)
                 present = np.flatnonzero(np.bincount(whole))
                 table = np.zeros(_FEW_NUMBERS, dtype=np.intp)
                 table[present] = self._codes(pl.Series(present).cast(pl.String))

@@ -30,11 +30,11 @@ def priorities(
             grades = np.fmin(np.fmax(column.values, 1), _MOST_GRADES).astype(np.uint16)
             best = np.minimum(best, ~holds * _NONE | grades * len(reasons) + number)
     cases = range((_MOST_GRADES + 1) * len(reasons))
-    codes = pl.Series(spread(np.minimum(best, len(cases)), size).astype(np.uint32))
+    codes = spread(np.minimum(best, len(cases)), size).astype(np.uint32)
     labels = [reasons[case % len(reasons)].label[language] for case in cases]
     return {
-        "priority": pl.Series([*(case // len(reasons) for case in cases), None]).gather(codes),
-        "priority_reason": words([*labels, None], codes.to_numpy(), size),
+        "priority": pl.Series([*(case // len(reasons) for case in cases), None])[codes],
+        "priority_reason": words([*labels, None], codes, size),
     }
 
 

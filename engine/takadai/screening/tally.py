@@ -3,10 +3,12 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
+import numpy as np
 import polars as pl
 
-from takadai.screening.words import SEPARATOR
+from takadai.screening.words import SEPARATOR, cases_of, coded
 
+_COUNTED = ("verdict", "governing", "needs", "assumed")
 SHOWN = 10  # examples of each kind of trouble
 
 
@@ -24,8 +26,12 @@ class Tally:
 
     def add(self, rows: pl.DataFrame) -> None:
         self.rows += rows.height
-        groups = rows.group_by("verdict", "governing", "needs", "assumed").len()
-        for verdict, governing, needs, assumed, count in groups.iter_rows():
+        tables, codes = zip(*(coded(rows[name]) for name in _COUNTED), strict=True)
+        cases, places = cases_of(codes, rows.height)
+        for case, count in zip(cases, np.bincount(places).tolist(), strict=True):
+            verdict, governing, needs, assumed = (
+                table[code] or "" for table, code in zip(tables, case, strict=True)
+            )
             self.verdicts[verdict] += count
             self.failures.update({governing: count} if verdict == "unlikely" else {})
             for counter, names in ((self.needs, needs), (self.assumed, assumed)):

@@ -4,7 +4,8 @@ from dataclasses import astuple
 from functools import cache
 from typing import Annotated, Any, get_args
 
-from pydantic import PlainSerializer, PlainValidator
+from pydantic import GetPydanticSchema
+from pydantic_core import core_schema
 
 from takadai.language.nodes import Construct, Node
 from takadai.language.value_types import Place, Type
@@ -54,4 +55,10 @@ def _formula(stored: Any) -> Any:
         raise ValueError("not a stored formula") from error
 
 
-Formula = Annotated[Node, PlainValidator(_formula), PlainSerializer(_packed)]
+# With PlainValidator, pydantic would build a schema of every node at each start, and never use it.
+_SCHEMA = GetPydanticSchema(
+    lambda *_: core_schema.no_info_plain_validator_function(
+        _formula, serialization=core_schema.plain_serializer_function_ser_schema(_packed)
+    )
+)
+Formula = Annotated[Node, _SCHEMA]

@@ -2,8 +2,9 @@
 
 import csv
 from collections.abc import Iterator, Mapping, Sequence
+from io import BytesIO
 from itertools import chain, islice
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple, cast
 
 import numpy as np
 import polars as pl
@@ -39,7 +40,7 @@ class DelimitedSource(Source):
         super().__init__(file, name)
         self._blocks = line_blocks(file, name)
         self._first = next(self._blocks, b"")
-        lines = [line.decode() + "\n" for line in self._first.split(b"\n", _HEAD_LINES)[:-1]]
+        lines = [line.decode() for line in islice(BytesIO(self._first), _HEAD_LINES)]
         heads = {each: list(islice(_rows(lines, each), HEAD_ROWS)) for each in _SEPARATORS}
         self.separator = max(heads, key=lambda each: score([row.cells for row in heads[each]]))
         self._head = heads[self.separator]
@@ -105,9 +106,9 @@ class DelimitedSource(Source):
             if len(counts := _cell_counts(block, self.separator)) != frame.height:
                 return self._line_by_line(block, width)
             faults.append(pl.when(pl.Series(counts < self.needed)).then(pl.lit(TOO_FEW_CELLS)))
-        return frame.with_columns([pl.coalesce(faults).alias(FAULT)] if faults else []).drop(
-            str(width)
-        )
+        if faults:
+            frame = frame.with_columns(pl.coalesce(faults).alias(FAULT))
+        return frame.drop(str(width))
 
     def _line_by_line(self, block: bytes, width: int) -> pl.DataFrame:
         lines = [f"{line}\n" for line in block.decode().split("\n")[:-1]]
@@ -129,11 +130,11 @@ def _kind(declared: Field | None) -> type[pl.DataType]:
 def _is_sound(cells: pl.Series, declared: Field) -> bool:
     """Whether all are numbers in range. Any other cell may be quoted, so it keeps its spelling."""
     numbers = cells.cast(_kind(declared), strict=False)
-    if numbers.null_count() in (len(cells), cells.null_count()) and numbers.count():
-        values, least = numbers.drop_nulls().to_numpy(), declared.minimum or 0
-        is_above = values.min() > least if declared.above_minimum else values.min() >= least
-        return bool(is_above and values.max() <= (declared.maximum or 0))
-    return not cells.count()
+    if numbers.null_count() > cells.null_count() or not numbers.count():
+        return not cells.count()
+    low, high, least = cast(float, numbers.min()), cast(float, numbers.max()), declared.minimum or 0
+    is_above = low > least if declared.above_minimum else low >= least
+    return is_above and high <= (declared.maximum or 0)
 
 
 def _cell_counts(block: bytes, separator: str) -> NDArray[np.intp]:

@@ -3,7 +3,6 @@
 import codecs
 import io
 from collections.abc import Iterator
-from functools import partial
 from typing import BinaryIO
 
 from takadai.decoding import HEAD_BYTES, narrow_encoding, wide_encoding
@@ -19,7 +18,7 @@ def line_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
     start = file.read(HEAD_BYTES)
     file.seek(len(codecs.BOM_UTF8) if start.startswith(codecs.BOM_UTF8) else 0)
     encoding = "utf-8" if file.tell() else ""
-    pieces = iter(partial(file.read, BLOCK_BYTES), b"")
+    pieces = _pieces(file)
     if wide := wide_encoding(start, stray_zeros=len(start) // _BYTES_TO_A_STRAY_ZERO):
         pieces, encoding = (text.encode() for text in codecs.iterdecode(pieces, wide)), "utf-8"
     if b"\r" in start and b"\n" not in start:
@@ -41,11 +40,23 @@ def line_blocks(file: BinaryIO, name: str) -> Iterator[bytes]:
         raise RecordError(Problem(message, place, hint=hint)) from None
 
 
+def _pieces(file: BinaryIO) -> Iterator[bytes]:
+    """Each ends with a line where one ends near by, which saves copying it."""
+    while True:
+        start = file.tell()
+        file.seek(start + BLOCK_BYTES)
+        beyond = len(file.readline(io.DEFAULT_BUFFER_SIZE))
+        file.seek(start)
+        if not (piece := file.read(BLOCK_BYTES + beyond)):
+            return
+        yield piece
+
+
 def _whole_lines(pieces: Iterator[bytes]) -> Iterator[bytes]:
     rest = b""
     for piece in pieces:
         if end := piece.rfind(b"\n") + 1:
-            yield rest + memoryview(piece)[:end]
+            yield rest + piece[:end]
             rest = b""
         rest += piece[end:]
     if rest:
