@@ -20,7 +20,7 @@ headings:
   # What an export puts before each heading, as in USER_施設名.
   prefix: '^(?!flood|storm|river)(?:[a-z]{3,}[0-9]*|[a-km-z][0-9]{2,}|[0-9]+)[_.:](?=[^\x00-\x7f])'
   # Words above, before or after a heading that leave its meaning as it is.
-  harmless: '(?:建物|建築物|施設|基本|敷地)(?:の?(?:概要|情報|諸元|規模|状況|等))?|概要|諸元|規模|津波|想定|最大|西暦|和暦|地上|地上高|地盤面から|地番|住居表示|世界測地系|building|tsunami|max'
+  harmless: '(?:建物|建築物|施設|基本|敷地)(?:の?(?:概要|情報|諸元|規模|状況|等))?|概要|諸元|規模|津波|想定|最大|西暦|和暦|地上|地上高|地盤面から|地番|住居表示|世界測地系|building|tsunami|max|[※注][0-9]'
   # The same, by field.
   harmless_for:
     site.depth: &scenario 'l2|レベル2|最大クラス|南海トラフ(?:巨大)?(?:地震)?|津波(?:浸水)?想定|浸水想定|避難場所'
@@ -34,6 +34,8 @@ headings:
   ambiguous: [site.depth, site.reference_level, listed.storeys, listed.height, listed.storey_height,
               listed.refuge_floor, listed.length_x, listed.length_y, listed.plan_area]
   other_matter: '洪水|高潮|内水|ため池|氾濫|土砂|flood|storm|改修|増築|改築|補強|隣接|管理者|所有者|連絡先'
+  # Under a heading, a cell with one of these, or of `other_matter`, is part of the heading.
+  narrower: '標高|海抜|海面|^(?:t[.]?p|e[.]?l|l1|レベル1)'
   # A column that is not read, and yet could hold what another one is read as.
   could_be:
     site.depth: '^(?!.*(?:係数|ランク|区分|区域|有無|出典|備考|rank|coefficient|limit)).*(?:水深|浸水高|depth)'
@@ -95,6 +97,8 @@ words:
   listed.seismic_safety:
     "true": '新耐震(?:基準)?(?:適合)?|(?:耐震)?(?:改修|補強)済み?|耐震性(?:あり|有り?)|適合'
     "false": '旧耐震(?:基準)?|未(?:改修|補強)|要(?:改修|補強)|耐震性(?:なし|無し?)|不適合'
+  listed.storeys:
+    "1": '平屋(?:建て?)?'
   listed.tsunami_site:
     "true": '1\.0|◎'
     "false": '0\.0'
@@ -109,7 +113,7 @@ ranges:
   from: ['#(?:以上|超え?|以遠|[+])[~〜]?', '#[~〜-]', '(?:[>≧≥]|>=|over)#']
 unknown: '[-ー?*]+|不明|不詳|未定|未調査|未確認|調査中|確認中|未記入|n/?a|nan|null|unknown'
 # A number that cannot be read is an error, unless it is a matter of words: then it is unknown.
-wordy: '.*[0-9].*[(※*぀-ヺ一-鿿].*|.*[(※぀-ヺ一-鿿].*[0-9].*|(?:該当|記載|データ)?(?:なし|無し?)|〃|同上|同左|未公表|非公表|非公開|対象外|別紙.*'
+wordy: '.*[(※*〃぀-ヺ一-鿿].*'
 # What is left of a faulty number without these is not words.
 not_words: '地下|メートル|センチ|[階年]'
 # In the column with the role "depth": no water is expected; water is, but no depth is given.
@@ -139,7 +143,7 @@ floors:
   # Remarks in brackets that are passed over, besides `places` and `wings`.
   remarks: '(?:ev|エレベーター?)(?:は?(?:使用|利用)(?:不可|可)|あり|有り?|なし|無し?)|(?:屋?外)?階段(?:あり|有り?|を?(?:使用|利用))|屋上を?含む|約?[0-9,.]+(?:m2|人|名)'
   # Words that hold a number or a roof and name no refuge floor. Another wing's roof may be lower.
-  passed_over: '(?:地下|b)[0-9]+(?:階|fl?)|[0-9]+階建て?(?!て?の?屋上)|(?:低層|下屋|別館|新館|体育館|(?:施設)?(?:立体)?駐車場|棟)[部棟]?の?屋上|中[0-9]+階'
+  passed_over: '(?:地下|b)[0-9]+(?:階|fl?)|[0-9]+階建て?(?!て?の?屋上)|(?:低層|下屋|別館|新館|体育館|(?:施設)?(?:立体)?駐車場|棟)[部棟]?の?屋上|中[0-9]+階|屋上(?:への)?階段'
   # Parts of a floor, and parts of a site.
   places: '(?:屋外|屋内|外|内|共用|非常|避難)?(?:階段室?|廊下|通路)|踊り?場|(?:市民|イベント|宴会|多目的|ev|エレベーター?)?(?:ホール|ロビー)|(?:第[一二三0-9])?(?:会議|研修|集会|事務|談話|多目的|普通教|特別教|教|音楽|図書|居|病|客|和)室|食堂兼?|倉庫|(?:コミュニケーション|レクリエーション|地域交流|多目的)ルーム|(?:オープン|トレーニング|避難|共有|共用)?スペース|ベランダ|バルコニー|(?:ルーフ)?テラス|デッキ|コンコース|ギャラリー|フロア|(?:施設)?(?:立体)?駐車場棟?|店舗|(?:共用|共有|供用)部?分?|部分|一部|全体|全部|全域|各階|等|など|corridors?|stairs|hall'
   wings: '(?:[0-9]+号|[a-z]|[東西南北本新別中]|体育|図書|学生会|宴会|禁煙|管理|教室|病|[ァ-ヺ][ァ-ヺー]+|[一-鿿]{2,12}ビル[東西南北本新別])[館棟]|[東西南北本新]?校舎|クラブハウス'

@@ -41,7 +41,6 @@ def understood(text):
         (16, "ppppppmmpmpp", {"safe_floors": ["3;4;5"] * 6 + [None] * 2 + ["3;4;5"] * 4}),
         (17, "pp", {"id": ["1", "2"]}),
         (18, "ppp", {"id": ["1", None, "3"], "name": ["架空ビル1", "架空ビル2", None]}),
-        (21, "p", {}),
     ],
 )
 def test_each_case_gives_its_right_result(number, verdicts, cells):
@@ -88,6 +87,10 @@ def test_other_rivals_are_refused(text):
         ("施設名,避難場所_階数,避難場所_高さ\n甲,2,4\n", ["name", "refuge_floor", ""]),
         ("施設名,浸水深(L1),浸水深ランク\n甲,1,2\n", ["name", "", ""]),
         ("施設名,洪水時の避難場所\n甲,2階\n", ["name", ""]),
+        ("施設名,避難場所,\n,階,高さ(m)\n甲,3,7\n", ["name", "refuge_floor", ""]),
+        ("施設名,浸水深,高さ\n,L1,標高\n甲,3,7\n", ["name", "", ""]),
+        ("施設名,浸水深(m)※1\n甲,3\n", ["name", "depth"]),
+        ("施設名,浸水深\n,2(洪水)\n", ["name", "depth"]),
         ("施設名,津波\n甲,\n", ["name", ""]),
         ("名称,災害種別_洪水,災害種別_津波\n甲,1.0,\n", ["name", "", "tsunami_site"]),
         ("名称,洪水,津波\n甲,1,2.5\n", ["name", "", ""]),

@@ -12,6 +12,7 @@ from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.intake.raw import brief
 from takadai.records.notation.numbers import find_unit, holds_a_year
 from takadai.records.notation.refusal import UNSAVED_FORMULA
+from takadai.records.notation.spellings import words
 from takadai.records.notation.values import BadValue, read_value
 from takadai.screening.conventions import conventions, plain, says
 from takadai.screening.floors import Floors, read_floors
@@ -103,7 +104,7 @@ def _is_words(text: str, declared: Field) -> bool:
 
 
 def _remarked(value: str, remark: str, declared: Field, vocabulary: Vocabulary) -> Reading:
-    if find_unit(remark, vocabulary) or says("bounds", remark):
+    if find_unit(remark, vocabulary) or remark in words("counters") or says("bounds", remark):
         return _read(value + remark, value + remark, declared, vocabulary)
     if says("unknown", value):
         return Reading(note=_NOT_UNDERSTOOD)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from takadai.records.notation.spellings import words
 from takadai.screening.cell_meaning import read_cell
 from takadai.screening.conventions import conventions, plain
 from takadai.screening.headings import HeadingReader
@@ -49,13 +50,18 @@ def _goes_on(headings: Sequence[Sequence[str]], row: Sequence[str], reader: Head
             signs += not (above and plan.columns[above.path] in plan.carried)
         elif above and plan.columns[above.path] in plan.carried:
             names_one = names_one or not plain(cell).startswith("(")
-        elif above and _is_value(cell, above.path, reader):
+        elif above and (plain(cell)[0].isdigit() or _is_value(cell, above.path, reader)):
             return False
-        elif not parts or reader.find(*parts, cell) or (above and plain(cell).startswith("(")):
+        elif not parts or reader.find(*parts, cell) or (above and _narrows(cell, reader)):
             signs += 1
     filled = [cell.strip(_DASHES + " ") for cell in row]
     is_clear = sum(bool(reader.find(each) or reader.unit_in(each)) for each in filled if each) > 1
     return is_clear if names_one else signs > 0
+
+
+def _narrows(cell: str, reader: HeadingReader) -> bool:
+    is_narrower = re.search(conventions()["headings"]["narrower"], plain(cell))
+    return bool(is_narrower or plain(cell).startswith("(") or reader.is_other_matter(cell))
 
 
 def _is_value(cell: str, name: str, reader: HeadingReader) -> bool:
@@ -83,4 +89,4 @@ def _parts(rows: Rows, reader: HeadingReader) -> list[list[str]]:
 
 
 def _is_finer(cell: str, above: str, reader: HeadingReader) -> bool:
-    return bool(cell) and cell != above and not reader.unit_in(cell)
+    return bool(cell) and cell != above and (cell in words("counters") or not reader.unit_in(cell))

@@ -70,7 +70,7 @@ class HeadingReader:
                 rest = [word for word in others if not self._is_harmless(word, found)]
                 if not rest:
                     return found
-                if rest == words[-1:] and (unit := self.unit_in(rest[0])):
+                if len(rest) == 1 and rest[0] in words[end:] and (unit := self.unit_in(rest[0])):
                     return found if unit in spellings()["counters"] else replace(found, unit=unit)
         return None
 
