@@ -4,6 +4,8 @@ caution:
   ja: 「有望」は簡易な検討を満たすという意味で、基準への適合を示すものではありません。
   en: Promising means that rough checks hold. It does not show that a building meets the rules.
 rules: {ja: "規則集: {packs}（{day} 時点）", en: "Rules: {packs}, as of {day}"}
+latitude: {ja: 緯度, en: latitude}
+longitude: {ja: 経度, en: longitude}
 matched_id: {ja: 都市モデルの建物ID, en: matched building}
 match_distance: {ja: 外形までの距離 (m), en: distance to its footprint (m)}
 rival_ids: {ja: 他の候補の建物ID, en: rival buildings}
