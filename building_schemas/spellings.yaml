@@ -48,11 +48,15 @@ units:
 # Words that may follow a direction, and words for its sign: X方向, X正方向.
 direction:
   suffixes: [方向, 加力]
-  signs: {正: "+", 負: "-"}
+  signs: {正負: "", "±": "", "+/-": "", 両: "", 正: "+", 負: "-"}
+  every: [全方向, 全, 各方向, 四方向, 4方向, XY, all]
 
 # By item name: the names that are one item's. What the brackets match is the name itself.
 names:
   storey: '(?i)(?:第|地上)?((?:B|M|PH?)?[0-9]+|R|PH)(?:FL?|階|層)?'
+
+# By item name: a mark such as C1 may recur on each of these. It is then named C1(2F).
+schedules: {storey: "{}F"}
 
 # A field with the role "year" may be written with an era. So may a plain number whose range starts
 # at `range_from` or above, since packs were written without the role. Messages show `example`.

@@ -22,8 +22,9 @@ from takadai.errors import Problem, UsageError
 from takadai.evaluation.review import Review
 from takadai.files import check_outputs, write_whole
 from takadai.language.compiled.vocabulary import PURPOSES, Vocabulary
-from takadai.records.export.file_bytes import RECORD_FORMS, form_file, record_file
-from takadai.records.intake.record_files import read_record
+from takadai.records.export.file_bytes import RECORD_FORMS, form_file
+from takadai.records.export.saving import saved_file
+from takadai.records.intake.record_files import file_content, read_record
 from takadai.records.notation.dates import day_of
 from takadai.records.notation.values import BadValue, read_value
 from takadai.records.starting import NAME, questions, started_record
@@ -95,13 +96,19 @@ def convert(
     as_of: Day = None,
     settings: Settings = (),
     language: Language = "en",
-) -> None:
-    """Writes a record as .xlsx, .yaml or .json, unless a value would change."""
+) -> list[str]:
+    """Writes a record as .xlsx, .yaml or .json, unless a value would change.
+
+    What a user added to a workbook is carried over. Returns sentences on what could not be.
+    """
     path, packs = Path(file), names_of(rules)
     ending = _ending_of(path, files_among(record), as_of, language)
     library = library_with(packs, rules_dirs)
     read = read_record(record, library.vocabulary, settings_of(settings))
-    write_whole(path, record_file(read, library, ending, language, packs))
+    original = next(map(file_content, files_among(record)), None)
+    saved = saved_file(read, library, ending, language, packs, original)
+    write_whole(path, saved.content)
+    return [each[language] for each in saved.not_kept]
 
 
 def _ending_of(path: Path, inputs: list[Path], as_of: Day, language: Language) -> str:

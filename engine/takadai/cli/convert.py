@@ -23,5 +23,7 @@ from takadai.text import Language, Text
 @language_option
 def command(source: Path, target: Path, language: Language, **options: Any) -> None:
     """Converts a record between workbook (.xlsx), YAML and JSON, and loses no value."""
-    convert(source, target, language=language, **options)
+    not_kept = convert(source, target, language=language, **options)
     click.echo(Text(f"{target} を作成しました。", f"Wrote {target}.")[language])
+    for line in not_kept:
+        click.echo(line)

@@ -12,6 +12,7 @@ from takadai.text import Text
 
 YES, NO = Text("はい", "yes"), Text("いいえ", "no")
 _BARS = "12-D32, D19@150, 8-D16@100, D16D19@100"
+_SENSES = ", ".join(DIRECTIONS)
 _FORMS = {
     "number": Text("数値", "a number"),
     "integer": Text("整数", "a whole number"),
@@ -23,7 +24,7 @@ _FORMS = {
         "選択肢から（複数は「、」で区切る）", "any of the options, with commas between"
     ),
     "bars": Text(f"配筋（{_BARS}）", f"bars ({_BARS})"),
-    "direction": Text(", ".join(DIRECTIONS), ", ".join(DIRECTIONS)),
+    "direction": Text(f"{_SENSES}（X、Y は正負の両方）", f"{_SENSES} (X or Y for both senses)"),
 }
 
 
@@ -49,6 +50,11 @@ def what_to_write(declared: Field, vocabulary: Vocabulary, language: str) -> str
         japanese = labels.get(declared.default) or declared.default
         parts.append(Text(f"空欄なら {japanese}", f"{declared.default} if blank"))
     return ("、" if language == "ja" else "; ").join(part[language] for part in parts if part)
+
+
+def about(declared: Field, vocabulary: Vocabulary, language: str) -> str:
+    kind = what_to_write(declared, vocabulary, language)
+    return "\n".join(filter(None, (declared.note[language], kind)))
 
 
 def holders(declared: Field, vocabulary: Vocabulary) -> list[Field]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from takadai.errors import Problem, RecordError
-from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
+from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS, Field, Vocabulary
 from takadai.records.intake.normalising import key_of
 from takadai.records.intake.raw import Budget, Written, WrittenMap, brief, copied, is_absent, placed
 from takadai.records.notation.spellings import (
@@ -17,6 +17,7 @@ from takadai.records.notation.spellings import (
     identity,
     narrow,
     one_of,
+    senses,
     suggest_field,
 )
 from takadai.records.notation.values import BadValue, read_value
@@ -175,10 +176,15 @@ class _Edit:
     def in_list(self, node: Any, declared: Field, steps: list[str]) -> Any:
         items = self.container(node, list, [])
         word, rest = steps[0], steps[1:]
+        key = self.vocabulary.children(declared.path).get(declared.key)
+        if key and key.form == DIRECTION and len(both := senses(word)) > 1:
+            for each in both:
+                edit = _Edit(copied(self.value, Budget()), self.vocabulary)
+                items = edit.in_list(items, declared, [each, *rest])
+            return items
         index = self.position(items, declared, word)
         if index == len(items):
             # An option cannot be mistyped unnoticed, so its item may be built field by field.
-            key = self.vocabulary.children(declared.path).get(declared.key)
             closed = declared.mapping or (key is not None and key.form == "choice")
             if self.value is None or (rest and not closed):
                 raise self.no_such_item(items, declared, word)

@@ -1,7 +1,7 @@
 """Records and blank records as the bytes of a workbook, YAML or JSON file."""
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from takadai.errors import Problem, RecordError, UsageError
@@ -26,16 +26,29 @@ from takadai.text import Text
 
 RECORD_FORMS = ("xlsx", "yaml", "yml", "json")
 ENDINGS = tuple(f".{form}" for form in RECORD_FORMS)
-_YAML = (".yaml", ".yml")
+YAML_ENDINGS = (".yaml", ".yml")
+Finish = Callable[[Any], None] | None  # adds to a workbook, with its pen
 
 
 def record_file(
-    record: Record, library: Library, ending: str, language: str, packs: Collection[str] = ()
+    record: Record,
+    library: Library,
+    ending: str,
+    language: str,
+    packs: Collection[str] = (),
+    finish: Finish = None,
 ) -> bytes:
     """With room for what the record's purposes need, or else for what `packs` need."""
     purposes = record.data.get(PURPOSES) or default_purposes(library, packs)
     return record_bytes(
-        record, library.vocabulary, ending, language, purposes, library=library, packs=packs
+        record,
+        library.vocabulary,
+        ending,
+        language,
+        purposes,
+        library=library,
+        packs=packs,
+        finish=finish,
     )
 
 
@@ -43,7 +56,7 @@ def form_file(
     record: Record, library: Library, ending: str, language: str, packs: Collection[str] = ()
 ) -> bytes:
     """A record that has just been started. As YAML, it has a comment on each field to fill in."""
-    if checked_ending(ending) not in _YAML:
+    if checked_ending(ending) not in YAML_ENDINGS:
         return record_file(record, library, ending, language, packs)
     purposes = record.data.get(PURPOSES) or default_purposes(library, packs)
     content = _yaml_form(record.data, library.vocabulary, language, purposes, library, packs)
@@ -81,6 +94,7 @@ def record_bytes(
     *,
     library: Library | None = None,
     packs: Collection[str] = (),
+    finish: Finish = None,
 ) -> bytes:
     """The record as a file with this ending, which is read back to prove that nothing is lost.
 
@@ -89,7 +103,7 @@ def record_bytes(
     """
     chosen = purposes or record.data.get(PURPOSES, ())
     content = _write(
-        record.data, vocabulary, checked_ending(ending), language, chosen, library, packs
+        record.data, vocabulary, checked_ending(ending), language, chosen, library, packs, finish
     )
     return _proved(content, record, vocabulary, ending)
 
@@ -121,7 +135,7 @@ def blank_bytes(
     stated = {PURPOSES: list(purposes)} if purposes and state_purposes else {}
     data = read_record(given | stated, vocabulary).data
     chosen = data.get(PURPOSES, purposes)
-    if checked_ending(ending) in _YAML:
+    if checked_ending(ending) in YAML_ENDINGS:
         return _yaml_form(data, vocabulary, language, chosen, library, packs)
     return _write(data, vocabulary, ending.lower(), language, chosen, library, packs)
 
@@ -135,12 +149,22 @@ def _yaml_form(
     packs: Collection[str],
 ) -> bytes:
     wanted = _room_for(data, vocabulary, purposes, library, packs)
-    # A list that was asked for is shown even if it is rare, since YAML cannot fold it away.
-    is_asked = PURPOSES in data or packs
-    asked = needed_paths(library, purposes, packs) if library and is_asked else set()
-    asked &= {each.path for each in vocabulary.lists.values()}
+    asked = _asked_lists(data, vocabulary, purposes, library, packs)
     wanted -= rare_paths(vocabulary, asked | used_paths(data, vocabulary))
     return write_blank_yaml(data, vocabulary, language, wanted).encode()
+
+
+def _asked_lists(
+    data: Mapping[str, Any],
+    vocabulary: Vocabulary,
+    purposes: Collection[str],
+    library: Library | None,
+    packs: Collection[str],
+) -> set[str]:
+    """A list that was asked for by a purpose or a pack is shown even if it is rare."""
+    if library is None or not (PURPOSES in data or packs):
+        return set()
+    return needed_paths(library, purposes, packs) & {e.path for e in vocabulary.lists.values()}
 
 
 def checked_ending(ending: str) -> str:
@@ -161,13 +185,19 @@ def _write(
     purposes: Collection[str],
     library: Library | None,
     packs: Collection[str],
+    finish: Finish = None,
 ) -> bytes:
     if ending == ".xlsx":
         from takadai.records.workbook.from_record import write_workbook
 
         wanted = _room_for(data, vocabulary, purposes, library, packs)
         questions = finding_questions(library, purposes) if library else {}
-        return write_workbook(data, vocabulary, language, wanted, questions)
+        # The default review can use a rare list, but seldom does.
+        usual = (
+            needed_paths(library, default_purposes(library), ()) if library and not packs else ()
+        )
+        asked = _asked_lists(data, vocabulary, purposes, library, packs).difference(usual)
+        return write_workbook(data, vocabulary, language, wanted, questions, asked, finish)
     if ending == ".json":
         return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode()
     return write_yaml(data).encode()

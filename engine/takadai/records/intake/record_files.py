@@ -14,6 +14,7 @@ from takadai.records.export.schema import record_schema
 from takadai.records.intake import limits
 from takadai.records.intake.normalising import normalise
 from takadai.records.intake.raw import Budget, Problems, Written, brief, copied, origin_of, placed
+from takadai.records.intake.schedules import written_out
 from takadai.records.intake.yaml_and_json import NULLS, parse_json, parse_yaml
 from takadai.records.notation.spellings import find_field, narrow, per_vocabulary
 from takadai.records.paths import path_of, set_value
@@ -57,8 +58,11 @@ def read_record_bytes(
         raise RecordError(
             Problem(Text("中身が空です。", "The file is empty."), file_name, hint=hint)
         )
+    raw = written_out(raw, vocabulary, file_name) if changes else raw
     for path, value in changes if isinstance(raw, dict) else ():
         set_value(raw, path, value, vocabulary)
+        if not isinstance(value, str | float | int | None):  # it may hold whole rows
+            raw = written_out(raw, vocabulary, file_name)
     return _finish(raw, file_name, vocabulary, settings, problems)
 
 
@@ -134,9 +138,11 @@ def _finish(
 ) -> Record:
     if isinstance(raw, Mapping):
         _refuse_newer_format(raw, file, vocabulary)
+        raw = written_out(raw, vocabulary, file)
         for setting in settings:
             try:
                 _apply(setting, raw, vocabulary, problems)
+                raw = written_out(raw, vocabulary, file)
             except RecordError as error:
                 problems.extend(replace(each, place=SETTING) for each in error.problems)
     record = normalise(raw, file, vocabulary, problems)

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 import yaml
 
 from takadai.files import data_folder
-from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
+from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS, Field, Vocabulary
 from takadai.text import Text, suggest
 
 AXES = tuple(dict.fromkeys(direction[0] for direction in DIRECTIONS))
@@ -125,6 +125,28 @@ def find_side(word: object) -> str | None:
     for name, sign in spelled["signs"].items():
         text = text.replace(name, sign)
     return next((side for side in SIDES if side in (text, text[::-1])), None)
+
+
+def senses(word: object) -> tuple[str, ...]:
+    """The directions that `X+`, `X` or `X, Y+` stands for; none if it is no such word."""
+    text = narrow(str(word)[:40])
+    if fold(text) in map(fold, spellings()["direction"]["every"]):
+        return DIRECTIONS
+    sides = [find_side(part) or "" for part in re.split("[,、・]", text)]
+    return tuple(each for each in DIRECTIONS if all(sides) and each.startswith(tuple(sides)))
+
+
+def place_fields(listed: Field, vocabulary: Vocabulary) -> list[Field]:
+    """Those of a list that say where an item is, and so tell two of one name apart."""
+    return [
+        each
+        for each in vocabulary.children(listed.path).values()
+        if not each.per_direction
+        and (
+            each.form == DIRECTION
+            or (each.form == "reference" and each.type.item in spellings()["schedules"])
+        )
+    ]
 
 
 def identity(name: object, item: str) -> object:

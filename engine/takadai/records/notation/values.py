@@ -15,11 +15,11 @@ from takadai.records.notation.dates import read_date
 from takadai.records.notation.numbers import read_number
 from takadai.records.notation.refusal import BadValue, not_a, such_as
 from takadai.records.notation.spellings import (
-    find_side,
     fold,
     index_by_spelling,
     narrow,
     one_of,
+    senses,
     words,
 )
 from takadai.text import Text, suggest
@@ -127,7 +127,6 @@ def _read_bars(text: str) -> str:
 
 
 def _read_direction(text: str) -> str:
-    side = find_side(text)
-    if side is None or side not in DIRECTIONS:
+    if len(found := senses(text)) != 1:
         raise not_a(Text("方向", "a direction"), text, one_of(DIRECTIONS))
-    return side
+    return found[0]

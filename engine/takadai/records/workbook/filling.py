@@ -4,11 +4,13 @@ from typing import Any
 
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.intake.raw import UNREADABLE, Problems, Written, WrittenMap, origin_of, placed
-from takadai.records.notation.numbers import find_unit
+from takadai.records.notation.numbers import find_unit, holds_a_year
 from takadai.records.record import Origin
 from takadai.records.workbook.headings import Heading
 from takadai.records.workbook.sheets import Cell
 from takadai.text import Text
+
+_PAST_TYPED_YEARS = "1907"
 
 
 class Filler:
@@ -35,6 +37,9 @@ class Filler:
         if cell.fault:
             self.problems.add(cell.fault[0], cell.origin, declared.path, cell.fault[1])
             return UNREADABLE
+        # A year that was typed into a date's cell is taken for a count of days, and gives no year.
+        if cell.is_date and holds_a_year(declared) and cell.text >= _PAST_TYPED_YEARS:
+            return placed(Written(cell.text[:4]), cell.origin)
         if cell.is_date and declared.form != "date":
             message = Text(
                 f"セルが日付（{cell.text}）になっています。",
@@ -49,7 +54,9 @@ class Filler:
         value = placed(Written(cell.text), cell.origin)
         value.shown = cell.shown
         # What a person sees in the cell counts for more than its heading.
-        value.unit = cell.suffix if find_unit(cell.suffix, self.vocabulary) else unit
+        value.unit = (
+            cell.suffix if cell.suffix and find_unit(cell.suffix, self.vocabulary) else unit
+        )
         return value
 
 

@@ -1,6 +1,6 @@
 """A record, or a blank one, as a workbook generated from the vocabulary."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from datetime import datetime
 from io import BytesIO
 from typing import Any
@@ -15,6 +15,7 @@ from takadai.records.workbook.contents import on_side, sides_of, used_paths, val
 from takadai.records.workbook.headings import REQUIRED_MARK
 from takadai.records.workbook.list_sheet import HEADING_ROW, ListSheet, fit_row, start_sheet
 from takadai.records.workbook.pen import Pen, cell_width
+from takadai.records.workbook.sketch import write_sketch
 from takadai.text import Text
 
 _FONTS = {"ja": "Yu Gothic", "en": "Calibri"}
@@ -27,16 +28,23 @@ def write_workbook(
     language: str,
     wanted: Collection[str],
     questions: Mapping[str, Text],
+    asked: Collection[str] = (),
+    finish: Callable[[Pen], None] | None = None,
 ) -> bytes:
-    """It has the `wanted` fields and lists, which must include all that `data` holds."""
+    """It has the `wanted` fields and lists, which must include all that `data` holds.
+
+    The sheet of a rare list is hidden until it is used or `asked` for. `finish` writes last.
+    """
     output = BytesIO()
     font = {"font_name": _FONTS.get(language, _FONTS["en"]), "font_size": 10}
     book = Workbook(output, {"in_memory": True, "default_format_properties": font})
     book.set_properties({"created": _CREATED})
     pen = Pen(book, vocabulary, language, questions)
-    rare = rare_paths(vocabulary, used_paths(data, vocabulary))
+    used = used_paths(data, vocabulary)
+    rare = rare_paths(vocabulary, used)
     names = layout.SheetNames(vocabulary)
     form = book.add_worksheet(layout.FORM_SHEET[language])
+    write_sketch(pen, book.add_worksheet(layout.SKETCH_SHEET[language]))
     guide = book.add_worksheet(layout.GUIDE_SHEET[language])
     # Findings follow what they are about, and only the rarely used lists come later.
     lists = [each for each in _lists_in("", vocabulary) if each.path in wanted]
@@ -46,14 +54,33 @@ def write_workbook(
     ]
     fields = [each for each in layout.leaves("", vocabulary) if each.path in wanted]
     fields.sort(key=lambda each: each.path in rare)
-    _write_form(pen, form, fields, data, rare)
+    spare = rare_paths(vocabulary, {*used, *asked}) | _of_other_buildings(data, used, vocabulary)
+    hidden = [each for each in sheets if each.declared.path in spare]
+    _write_form(pen, form, fields, data, rare, [each.title for each in hidden])
+    for sheet in hidden:
+        sheet.sheet.hide()
     for sheet in sheets:
         sheet.write()
     listed = [(each.title, field) for each in sheets for field in each.fields]
     _write_guide(pen, guide, [(form.name, field) for field in fields] + listed, questions)
     _write_options(pen)
+    if finish:
+        finish(pen)
     book.close()
     return output.getvalue()
+
+
+def _of_other_buildings(
+    data: Mapping[str, Any], used: Collection[str], vocabulary: Vocabulary
+) -> set[str]:
+    """The lists that only a building of another kind needs, with those inside them."""
+    unneeded = {
+        path
+        for path, facts in layout.settings()["shown_when"].items()
+        if path not in used
+        and any(value_in(data, vocabulary.fields[each]) != facts[each] for each in facts)
+    }
+    return unneeded | {each.path for path in unneeded for each in _lists_in(path, vocabulary)}
 
 
 def _lists_in(parent: str, vocabulary: Vocabulary) -> list[Field]:
@@ -65,14 +92,21 @@ def _lists_in(parent: str, vocabulary: Vocabulary) -> list[Field]:
 
 
 def _write_form(
-    pen: Pen, sheet: Any, fields: list[Field], data: Mapping[str, Any], rare: Collection[str]
+    pen: Pen,
+    sheet: Any,
+    fields: list[Field],
+    data: Mapping[str, Any],
+    rare: Collection[str],
+    hidden: list[str],
 ) -> None:
     language, vocabulary = pen.language, pen.vocabulary
     columns = (layout.SECTION, layout.ITEM, layout.VALUE, layout.UNIT, layout.NOTE, layout.REMARKS)
     widths = (16, 38, 32, 9, 66, 16)
-    start_sheet(
-        pen, sheet, instructions.FORM_TITLE[language], instructions.FORM_HELP[language], widths
-    )
+    help_text = instructions.FORM_HELP[language]
+    if hidden:
+        listed = ("、" if language == "ja" else ", ").join(hidden)
+        help_text += f"\n{instructions.HIDDEN_HELP[language]}{listed}"
+    start_sheet(pen, sheet, instructions.FORM_TITLE[language], help_text, widths)
     for at, column in enumerate(columns):
         pen.text(sheet, HEADING_ROW, at, column[language], "heading")
     row = HEADING_ROW

@@ -7,6 +7,10 @@ FORM_HELP = Text(
     "「値」の欄と、続くシートに記入します。分からない項目は空欄にします。* は必須です。",
     "Fill in the Value column, then the other sheets. Leave unknowns blank. * is required.",
 )
+HIDDEN_HELP = Text(
+    "次のシートは隠してあります。必要なら、シート見出しを右クリックして［再表示］を選びます：",
+    "These sheets are hidden. If you need one, right-click a sheet's tab and choose Unhide: ",
+)
 TABLE_HELP = Text(
     "1行に1件を記入します。1件もないときは「該当なし」と書きます（空欄は「不明」の意味です）。",
     "One row for each item. If there are none, write 'none': a blank sheet means not known.",
@@ -45,9 +49,9 @@ STEPS = (
     ),
     Text(
         "4. 方向別の値は X+、X-、Y+、Y- の欄に書きます。同じ値なら、横に並んだセルを結合できます。"
-        "空欄の方向は不明になります。",
+        "空欄の方向は不明になります。加力方向の X は、X+ と X- の両方を表します。",
         "4. A per-direction value goes under X+, X-, Y+ and Y-. Cells side by side may be merged "
-        "where it is the same. A blank direction is unknown.",
+        "where it is the same. A blank direction is unknown. The direction X means both X+ and X-.",
     ),
     Text(
         "5. 行の追加、列の並べ替え、セルの結合、表題や計算用シートの追加は自由です。"

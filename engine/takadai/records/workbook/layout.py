@@ -3,16 +3,29 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
+from typing import Any
 
+import yaml
+
+from takadai.files import data_folder
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.describing import holders
-from takadai.records.notation.spellings import fold, index_by_spelling, names_of, spellings
+from takadai.records.notation.spellings import (
+    fold,
+    index_by_spelling,
+    names_of,
+    place_fields,
+    spellings,
+)
 from takadai.records.workbook.headings import Headings
 from takadai.text import Text
 
 FORM_SHEET = Text("建物", "Building")
 GUIDE_SHEET = Text("記入要領", "How to fill in")
 OPTIONS_SHEET = Text("選択肢", "Options")
+SKETCH_SHEET = Text("方向と高さ", "Directions and levels")
+_HELP_SHEETS = (GUIDE_SHEET, OPTIONS_SHEET, SKETCH_SHEET)
 # The form's columns.
 SECTION = Text("区分", "Section")
 ITEM = Text("項目", "Field")
@@ -24,6 +37,16 @@ REMARKS = Text("備考", "Remarks")
 NUMBER = "#"
 # A defined name marks each table's heading row, so that a renamed sheet is still found.
 MARK = "takadai."
+
+
+@cache
+def settings() -> dict[str, Any]:
+    text = (data_folder("building_schemas") / "workbook.yaml").read_text(encoding="utf-8")
+    return dict(yaml.safe_load(text))
+
+
+def is_help_sheet(title: str) -> bool:
+    return any(fold(title) in (fold(each.ja), fold(each.en)) for each in _HELP_SHEETS)
 
 
 def label(declared: Field, language: str) -> str:
@@ -77,6 +100,9 @@ def table_of(declared: Field, vocabulary: Vocabulary) -> Table:
         full += [f"{label(owner, language)} / No." for language in ("ja", "en") if not key]
         names[path] = full + [name for name in own if fold(name) not in taken]
         owners[path] = owner
+        for place in place_fields(owner, vocabulary):  # to tell owners of one name apart
+            short = [name for name in names_of(place) if fold(name) not in taken]
+            names.setdefault(place.path, spelled(place, vocabulary, bare=False) + short)
     numbers = [name for name in spellings()["row_numbers"] if fold(name) not in taken]
     names[number_path(declared)] = numbers or [number_path(declared)]
     return Table(declared, owners, fields, Headings(names, vocabulary))
@@ -110,17 +136,19 @@ class SheetNames:
             for each in vocabulary.lists.values()
         }
         self.titles[""] = [FORM_SHEET.ja, FORM_SHEET.en]
-        self._index = index_by_spelling(self.titles.items())
+        # A list that people fill in keeps its title, though an imported one shares the label.
+        imported = tuple(each.path for each in vocabulary.with_role("imported"))
+        typed = [each for each in self.titles.items() if not each[0].startswith(imported)]
+        self._index = index_by_spelling(self.titles.items()) | index_by_spelling(typed)
 
     def find(self, title: str) -> str | None:
         """The list's path, or "" for the form."""
         return self._index.get(fold(title))
 
     def write(self, declared: Field, language: str) -> str:
-        own = {fold(text[language]) for text in (GUIDE_SHEET, OPTIONS_SHEET)}
         wanted = (label(declared, language), qualified(declared, language, self.vocabulary))
         for title in map(sheet_title, wanted):
-            if self.find(title) == declared.path and fold(title) not in own:
+            if self.find(title) == declared.path and not is_help_sheet(title):
                 return title
         return self.titles[declared.path][0]
 

@@ -67,6 +67,7 @@ class ListSheet:
         self.table = layout.table_of(declared, pen.vocabulary)
         self.entries = list(entries(declared, data, pen.vocabulary))
         self.fields = [each for each in self.table.fields if each.path in wanted]
+        self.fields = self.fields or list(self.table.fields)  # an item needs a cell to stand in
         self.is_rare = declared.path in rare
         self.folded = [each for each in self.fields if each.path in rare and not self.is_rare]
         self.fields.sort(key=lambda each: each in self.folded)

@@ -6,8 +6,10 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, Field, Option, Vocabulary
-from takadai.records.describing import NO, YES, what_to_write
+from takadai.language.compiled.vocabulary import FINDINGS, Field, Option, Vocabulary
+from takadai.records import describing
+from takadai.records.describing import NO, YES
+from takadai.records.notation.spellings import SIDES
 from takadai.records.notation.values import BadValue, read_value
 from takadai.records.workbook import layout
 from takadai.text import Text, width
@@ -103,8 +105,7 @@ class Pen:
         return name if read in (option.value, [option.value]) else option.value
 
     def about(self, declared: Field) -> str:
-        kind = what_to_write(declared, self.vocabulary, self.language)
-        return "\n".join(filter(None, (declared.note[self.language], kind)))
+        return describing.about(declared, self.vocabulary, self.language)
 
     def guide(self, sheet: Any, cells: tuple[int, int, int, int], declared: Field) -> None:
         """A prompt and a drop-down. Neither blocks typing, as other spellings are read too."""
@@ -123,7 +124,7 @@ class Pen:
         if declared.form == "boolean":
             return [YES[self.language], NO[self.language]]
         if declared.form == "direction":
-            return list(DIRECTIONS)
+            return list(SIDES)
         if declared.form == "reference":
             return self.key_ranges.get(declared.type.item, "")
         if not declared.options:

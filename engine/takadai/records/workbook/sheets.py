@@ -23,6 +23,7 @@ from takadai.records.workbook.package import check_package, not_a_workbook
 from takadai.text import Text
 
 _JAPANESE_DATE_FORMATS = {*range(27, 32), *range(34, 37), *range(50, 59)}
+_ERA_YEAR = re.compile(r"[g .]*(e{1,2}|r{1,2})[ .]*(年度?)?[^0#?a-z]*", re.IGNORECASE)  # ggge"年"
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 _LAYOUT = re.compile(r"\[[^\]]*\]|[_*].")  # colours, conditions and padding
 _UNSAVED = (
@@ -94,7 +95,10 @@ class Book:
         styles = list(self.book._cell_styles)
         self.formats = [self.number_format(style.numFmtId) for style in styles]
         self.dates = set(self.book._date_formats) | {
-            index for index, style in enumerate(styles) if style.numFmtId in _JAPANESE_DATE_FORMATS
+            index
+            for index, style in enumerate(styles)
+            if style.numFmtId in _JAPANESE_DATE_FORMATS
+            or _ERA_YEAR.fullmatch(_pattern(self.formats[index]))
         }
         # A program that cannot calculate stores 0 for each formula, and sets this flag.
         settings = reader.archive.read(reader.parser.workbook_part_name)
@@ -160,10 +164,14 @@ class Book:
         return Cell(text, origin) if text else None
 
 
+def _pattern(number_format: str) -> str:
+    return _LAYOUT.sub("", _LITERAL.sub("", number_format.partition(";")[0])).strip()
+
+
 def _number(value: float, number_format: str, origin: Origin) -> Cell:
     """Fifteen digits are all that a spreadsheet keeps; the rest is noise from its formulas."""
     section = number_format.partition(";")[0]
-    pattern = _LAYOUT.sub("", _LITERAL.sub("", section)).strip()
+    pattern = _pattern(number_format)
     if "%" in pattern:
         return Cell(f"{value * 100:.15g}%", origin)
     text = f"{value:.15g}"

@@ -1,21 +1,21 @@
 """Reading a list's sheet: a row for each item."""
 
 import re
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
 
-from takadai.language.compiled.vocabulary import Field
+from takadai.language.compiled.vocabulary import DIRECTION
 from takadai.records.intake.normalising import key_of
-from takadai.records.intake.raw import UNREADABLE, WrittenList, WrittenMap, brief, placed
-from takadai.records.notation.spellings import fold, identity, narrow, one_of, words
-from takadai.records.workbook.filling import Filler, holder_in
+from takadai.records.intake.raw import WrittenList, WrittenMap, brief, placed
+from takadai.records.notation.spellings import fold, identity, narrow, one_of, senses, words
+from takadai.records.workbook.filling import holder_in
 from takadai.records.workbook.header import Header, find_header
 from takadai.records.workbook.headings import is_remark
 from takadai.records.workbook.layout import Table, label, number_path
+from takadai.records.workbook.owners import Owners
 from takadai.records.workbook.sheets import Cell, Row, Sheet
 from takadai.text import Text
-
-# Each item that has been read, by its list's path and by the keys that lead to it.
-Items = dict[str, dict[tuple[object, ...], WrittenMap]]
 
 
 def is_reserved(text: str) -> bool:
@@ -26,14 +26,28 @@ def is_reserved(text: str) -> bool:
     )
 
 
+def is_caption(row: Row, header: Header, table: Table) -> bool:
+    """A footnote, a line of text merged across fields, or the headings over again."""
+    first, *others = row.values()
+    if any(cell is not first for cell in others):
+        known = [at for at in row if at in header.columns]
+        find = table.headings.find
+        return len(known) > 1 and all(find(row[at].text) == header.columns[at] for at in known)
+    spanned = {header.columns[at].path for at in row if at in header.columns}
+    is_words = not (first.fault or re.match(r"[-+▲△.]?\d[\d.,]*\s*[a-z%]*$", narrow(first.text)))
+    is_none = fold(first.text[:200]) in words("nothing")
+    return first.text.startswith("※") or (len(spanned) > 1 and is_words and not is_none)
+
+
 class TableReader:
-    def __init__(self, table: Table, sheet: Sheet, filler: Filler, items: Items) -> None:
-        self.table = table
+    def __init__(self, sheet: Sheet, owners: Owners) -> None:
+        self.table = table = owners.table
         self.sheet = sheet
-        self.filler = filler
-        self.problems = filler.problems
-        self.items = items
+        self.filler = owners.filler
+        self.problems = owners.filler.problems
+        self.owners = owners
         self.fields = {each.path: each for each in table.fields}
+        self.key_path = f"{table.declared.path}[].{table.declared.key}"
         self.emptied: dict[int, Cell] = {}  # lists stated to hold nothing, by their identity
 
     def read(self) -> None:
@@ -46,28 +60,31 @@ class TableReader:
                 self.problems.add(message, self.sheet.origin, self.table.declared.path, hint)
             return
         rows = {n: row for n, row in self.sheet.rows.items() if n > header.last_row}
-        rows = {n: row for n, row in rows.items() if not self.is_caption(row, header)}
+        rows = {n: row for n, row in rows.items() if not is_caption(row, header, self.table)}
+        before = len(self.problems)
         self.check_columns(header, list(rows.values()))
+        keys = {*self.table.owners, *self.fields.keys() & {self.key_path}}
+        if len(self.problems) > before and keys - {each.path for each in header.columns.values()}:
+            return  # every row would repeat what has been said of the heading
         above: Row = {}
         for number, row in rows.items():
             cells = {at: cell for at, cell in row.items() if at in header.columns}
             if any(cell is not above.get(at) for at, cell in cells.items()):  # else all merged
                 above = {at: self.undittoed(c, at, header, above) for at, c in cells.items()}
-                self.read_row(number, above, header)
+                for each in self.for_each_sense(above, header):
+                    self.read_row(number, each, header)
 
-    def is_caption(self, row: Row, header: Header) -> bool:
-        """A footnote, a line of text merged across fields, or the headings over again."""
-        first, *others = row.values()
-        if any(cell is not first for cell in others):
-            known = [at for at in row if at in header.columns]
-            find = self.table.headings.find
-            return len(known) > 1 and all(find(row[at].text) == header.columns[at] for at in known)
-        spanned = {header.columns[at].path for at in row if at in header.columns}
-        is_words = not (
-            first.fault or re.match(r"[-+▲△.]?\d[\d.,]*\s*[a-z%]*$", narrow(first.text))
-        )
-        is_none = fold(first.text[:200]) in words("nothing")
-        return first.text.startswith("※") or (len(spanned) > 1 and is_words and not is_none)
+    def for_each_sense(self, row: Row, header: Header) -> Iterator[Row]:
+        """Where a direction names the item or its owner, `X` is a row for X+ and one for X-."""
+        fields, both = self.filler.vocabulary.fields, {}
+        for at, cell in row.items():
+            path = header.columns[at].path
+            is_key = path == self.key_path or path in self.table.owners
+            is_direction = is_key and path in fields and fields[path].form == DIRECTION
+            if is_direction and len(found := senses(cell.text)) > 1:
+                both[at] = [replace(cell, text=each) for each in found]
+        for chosen in product(*both.values()):
+            yield row | dict(zip(both, chosen, strict=True))
 
     def check_columns(self, header: Header, rows: list[Row]) -> None:
         first: dict[tuple[str, str], Cell] = {}
@@ -119,13 +136,13 @@ class TableReader:
             return
         first = values[0][1]
         word = fold(first.text[:200]) if all(cell is first for _, cell in values) else ""
-        owner, keys = self.owner(by_path, first)
+        owner = self.owners.of(by_path, first)
         if owner is None:
             return
         if word in words("nothing") and numbered is None:
             self.add(owner, None, first)
             return
-        key = by_path.get(f"{declared.path}[].{declared.key}")
+        key = by_path.get(self.key_path)
         if key and numbered is None and fold(key.text[:200]) in words("totals"):
             message = Text("合計の行は読めません。", "A row of totals cannot be read.")
             hint = Text("行を消すか、別のシートに移してください。", "Move it to another sheet.")
@@ -138,10 +155,11 @@ class TableReader:
         name = key_of(item, declared, self.filler.vocabulary)
         if not declared.key:
             name = numbered.text if numbered else str(position)
-        known = self.items.setdefault(declared.path, {})
-        other = known.setdefault((*keys, identity(name, declared.type.item)), item)
-        if other is not item and numbered and not declared.key and self.is_an_owner():
-            self.problems.add_repeat(name, numbered.origin, other.origin, declared.path)
+        known = self.owners.items.setdefault((declared.path, id(owner)), {})
+        namesakes = known.setdefault(identity(name, declared.type.item), [])
+        if namesakes and numbered and not declared.key and self.is_an_owner():
+            self.problems.add_repeat(name, numbered.origin, namesakes[0].origin, declared.path)
+        namesakes.append(item)
 
     def is_an_owner(self) -> bool:
         lists = self.filler.vocabulary.lists.values()
@@ -153,55 +171,8 @@ class TableReader:
             if cell.fault:
                 self.problems.add(cell.fault[0], cell.origin, hint=cell.fault[1])
             elif fold(cell.text[:200]) in words("nothing") and len(by_path) == 1:
-                for owner in self.items.get(self.table.declared.list_path, {}).values():
+                for owner in self.owners.every():
                     self.add(owner, None, cell)
-
-    def owner(
-        self, by_path: dict[str, Cell], near: Cell
-    ) -> tuple[WrittenMap | None, tuple[Any, ...]]:
-        keys: tuple[object, ...] = ()
-        item = self.items[""][keys]
-        for path, holder in self.table.owners.items():
-            cell = by_path.get(path)
-            if cell is None:
-                message = Text(
-                    f"どの「{label(holder, 'ja')}」の行か書かれていません。",
-                    f"The row does not say which of {holder.path} it belongs to.",
-                )
-                hint = Text(
-                    "各行に書くか、セルを結合してください。",
-                    "Name it in each row, or merge the cells.",
-                )
-                self.problems.add(message, near.origin, self.table.declared.path, hint)
-                return None, keys
-            name = self.owner_name(cell, holder)
-            known = self.items.get(holder.path, {})
-            if (*keys, name) not in known:
-                if name is not UNREADABLE:
-                    self.unknown_owner(cell, holder, [str(k[-1]) for k in known if k[:-1] == keys])
-                return None, keys
-            keys = (*keys, name)
-            item = known[keys]
-        return item, keys
-
-    def owner_name(self, cell: Cell, holder: Field) -> object:
-        vocabulary = self.filler.vocabulary
-        written = self.filler.written(
-            cell, vocabulary.children(holder.path).get(holder.key, holder)
-        )
-        if written is UNREADABLE:
-            return written
-        key = key_of({holder.key: written}, holder, vocabulary)
-        return identity(str(written) if key is None else key, holder.type.item)
-
-    def unknown_owner(self, cell: Cell, holder: Field, known: list[str]) -> None:
-        shown = brief(cell.text)
-        message = Text(
-            f"「{shown}」は「{label(holder, 'ja')}」のシートにありません。",
-            f"There is no '{shown}' on the sheet '{label(holder, 'en')}'.",
-        )
-        hint = one_of(known) or Text("先にそのシートに書いてください。", "Add it there first.")
-        self.problems.add(message, cell.origin, self.table.declared.path, hint)
 
     def add(self, owner: WrittenMap, item: WrittenMap | None, cell: Cell) -> int:
         """Adds an item, or with None states that there are none. Returns the list's length."""

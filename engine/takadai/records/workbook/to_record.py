@@ -3,28 +3,23 @@
 from takadai.errors import Problem, RecordError
 from takadai.language.compiled.vocabulary import Vocabulary
 from takadai.records.intake.raw import Problems, WrittenMap, brief, placed
-from takadai.records.notation.spellings import fold, per_vocabulary
+from takadai.records.notation.spellings import per_vocabulary
 from takadai.records.record import Origin
 from takadai.records.workbook import layout
 from takadai.records.workbook.filling import Filler
 from takadai.records.workbook.form import FormReader, find_form_header
 from takadai.records.workbook.header import find_header, known
 from takadai.records.workbook.headings import is_remark
+from takadai.records.workbook.owners import Items, Owners
 from takadai.records.workbook.sheets import Sheet, read_sheets
-from takadai.records.workbook.table import Items, TableReader
+from takadai.records.workbook.table import TableReader
 from takadai.text import Text, suggest
-
-_OWN_SHEETS = {
-    fold(title)
-    for text in (layout.GUIDE_SHEET, layout.OPTIONS_SHEET)
-    for title in (text.ja, text.en)
-}
 
 
 def read_workbook(
     content: bytes, file: str, vocabulary: Vocabulary, problems: Problems
 ) -> WrittenMap:
-    sheets = _sort_sheets(read_sheets(content, file), vocabulary, problems)
+    sheets = sort_sheets(read_sheets(content, file), vocabulary, problems)
     if "" not in sheets:
         form = layout.FORM_SHEET
         message = Text(f"「{form.ja}」のシートがありません。", f"There is no sheet '{form.en}'.")
@@ -36,9 +31,9 @@ def read_workbook(
     building = placed(WrittenMap(), sheets[""].origin)
     filler = Filler(vocabulary, problems)
     FormReader(filler).read(sheets[""], building)
-    items: Items = {"": {(): building}}
+    items: Items = {}
     for path in sorted(filter(None, sheets), key=lambda each: each.count("[]")):
-        TableReader(_tables(vocabulary)[path], sheets[path], filler, items).read()
+        TableReader(sheets[path], Owners(_tables(vocabulary)[path], filler, items, building)).read()
     return building
 
 
@@ -47,7 +42,7 @@ def _tables(vocabulary: Vocabulary) -> dict[str, layout.Table]:
     return {each.path: layout.table_of(each, vocabulary) for each in vocabulary.lists.values()}
 
 
-def _sort_sheets(
+def sort_sheets(
     sheets: list[Sheet], vocabulary: Vocabulary, problems: Problems
 ) -> dict[str, Sheet]:
     """By the path of their list, with the form under "". The user's own sheets are left out."""
@@ -58,7 +53,7 @@ def _sort_sheets(
     for sheet in sheets:
         title = sheet.origin.sheet
         path = names.find(title)
-        if path is None and (title.startswith(("#", "＃", "※")) or fold(title) in _OWN_SHEETS):
+        if path is None and (title.startswith(("#", "＃", "※")) or layout.is_help_sheet(title)):
             continue
         if path is None:
             path = next((marks[name] for name in sheet.names if name in marks), None)
