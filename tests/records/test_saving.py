@@ -126,6 +126,6 @@ def test_text_formats_keep_or_name_the_remarks(original, tmp_path):
     assert "comments" in takadai.convert(tmp_path / "b.yaml", tmp_path / "b.json")[0]
 
 
-def test_a_workbook_with_no_additions_has_nothing_to_report():
-    content = (ROOT / "building_schemas" / "examples" / "flats-6.xlsx").read_bytes()
+def test_a_released_workbook_with_no_additions_has_nothing_to_report():
+    content = (ROOT / "tests" / "released" / "examples-115ae97" / "flats-6.xlsx").read_bytes()
     assert save(content).not_kept == ()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,10 +19,12 @@ from takadai.errors import Problem, RecordError, UsageError
 from takadai.files import check_outputs, write_whole
 from takadai.importing.drafting import Imported as Imported
 from takadai.importing.drafting import draft
+from takadai.importing.facts import Note
 from takadai.importing.sorting import contents_of, with_those_beside
 from takadai.language.compiled.library import Library
-from takadai.records.export.file_bytes import RECORD_FORMS, record_file
-from takadai.records.intake.record_files import read_record
+from takadai.records.export.file_bytes import RECORD_FORMS
+from takadai.records.export.saving import saved_file
+from takadai.records.intake.record_files import file_content, read_record
 from takadai.records.record import Record
 from takadai.text import Language, Text
 
@@ -49,7 +52,11 @@ def import_files(
     data = None if into is None else read_record(into, library.vocabulary).data
     imported = import_contents(contents, library, data, language, ground)
     for path, form in forms.items():
-        write_whole(path, record_file(Record(imported.data), library, f".{form}", language))
+        original = next(map(file_content, files_among(into)), None)
+        saved = saved_file(Record(imported.data), library, f".{form}", language, (), original)
+        write_whole(path, saved.content)
+        not_kept = (Note(each) for each in saved.not_kept)
+        imported = replace(imported, skipped=(*imported.skipped, *not_kept))
     return imported
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.describing import about
@@ -18,6 +19,7 @@ from takadai.text import Text
 Meaning = tuple[str, str]  # a field's path and a direction
 _LANGUAGES = ("ja", "en")
 _GUIDE_COLUMNS = 5
+_ALIKE = 0.6
 
 
 @dataclass
@@ -117,7 +119,15 @@ class Survey:
         """Whether it is what the workbook itself says of that field."""
         declared = self.vocabulary.fields.get(path)
         notes = [about(declared, self.vocabulary, each) for each in _LANGUAGES] if declared else []
-        return text.strip() in notes
+        return any(_is_an_edition_of(text.strip(), each) for each in notes)
+
+
+def _is_an_edition_of(text: str, note: str) -> bool:
+    """An earlier release may have worded it a little otherwise. A user's words add to it."""
+    rest = iter(text)
+    is_added_to = all(each in rest for each in note)
+    is_like = text[-2:] == note[-2:] and SequenceMatcher(None, text[:1000], note).ratio() > _ALIKE
+    return text == note or (is_like and not is_added_to)
 
 
 def _holds(cell: Cell, words: Text) -> bool:
