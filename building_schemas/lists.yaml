@@ -20,7 +20,7 @@ headings:
   # What an export puts before each heading, as in USER_施設名.
   prefix: '^(?!flood|storm|river)(?:[a-z]{3,}[0-9]*|[a-km-z][0-9]{2,}|[0-9]+)[_.:](?=[^\x00-\x7f])'
   # Words above, before or after a heading that leave its meaning as it is.
-  harmless: '(?:建物|建築物|施設|基本|敷地)(?:の?(?:概要|情報|諸元|規模|状況|等))?|概要|諸元|規模|津波|想定|最大|西暦|和暦|地上|地上高|地盤面から|地番|住居表示|世界測地系|building|tsunami|max|[※注][0-9]'
+  harmless: '(?:建物|建築物|施設|基本|敷地)(?:の?(?:概要|情報|諸元|規模|状況|等))?|概要|諸元|規模|津波|想定|最大|西暦|和暦|地上|地上高|地盤面から|地番|住居表示|世界測地系|詳細|項目|building|general|basic|details?|values?|info(?:rmation)?|data|tsunami|max|[※注][0-9]'
   # The same, by field.
   harmless_for:
     site.depth: &scenario 'l2|レベル2|最大クラス|南海トラフ(?:巨大)?(?:地震)?|津波(?:浸水)?想定|浸水想定|避難場所'

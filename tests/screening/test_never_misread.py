@@ -41,6 +41,7 @@ def understood(text):
         (16, "ppppppmmpmpp", {"safe_floors": ["3;4;5"] * 6 + [None] * 2 + ["3;4;5"] * 4}),
         (17, "pp", {"id": ["1", "2"]}),
         (18, "ppp", {"id": ["1", None, "3"], "name": ["架空ビル1", "架空ビル2", None]}),
+        (21, "p", {}),
     ],
 )
 def test_each_case_gives_its_right_result(number, verdicts, cells):
@@ -91,6 +92,7 @@ def test_other_rivals_are_refused(text):
         ("施設名,浸水深,高さ\n,L1,標高\n甲,3,7\n", ["name", "", ""]),
         ("施設名,浸水深(m)※1\n甲,3\n", ["name", "depth"]),
         ("施設名,浸水深\n,2(洪水)\n", ["name", "depth"]),
+        ("施設名,浸水深\n,相模トラフ\n甲,3\n", ["name", ""]),
         ("施設名,津波\n甲,\n", ["name", ""]),
         ("名称,災害種別_洪水,災害種別_津波\n甲,1.0,\n", ["name", "", "tsunami_site"]),
         ("名称,洪水,津波\n甲,1,2.5\n", ["name", "", ""]),

@@ -38,6 +38,8 @@ def _groups(row: Sequence[str], below: Sequence[str]) -> bool:
 def _goes_on(headings: Sequence[Sequence[str]], row: Sequence[str], reader: HeadingReader) -> bool:
     """Whether a row below the headings is part of them, and no building."""
     plan, signs, names_one = reader.plan, 0, False
+    found = filter(None, (reader.find(*parts) for parts in headings))
+    has_names = any(plan.columns[each.path] in plan.carried for each in found)
     for parts, written in zip_longest(headings, row, fillvalue=""):
         cell, above = written.strip(), reader.find(*parts) if parts else None
         if not cell:
@@ -54,6 +56,10 @@ def _goes_on(headings: Sequence[Sequence[str]], row: Sequence[str], reader: Head
             return False
         elif not parts or reader.find(*parts, cell) or (above and _narrows(cell, reader)):
             signs += 1
+        elif above and has_names and not re.search("[0-9]", plain(cell)):
+            # Words where a number belongs, in a row with no name.
+            declared = plan.columns[above.path]
+            signs += declared.type.kind == "number" and "floors" not in declared.roles
     filled = [cell.strip(_DASHES + " ") for cell in row]
     is_clear = sum(bool(reader.find(each) or reader.unit_in(each)) for each in filled if each) > 1
     return is_clear if names_one else signs > 0

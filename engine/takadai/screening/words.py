@@ -42,7 +42,7 @@ def words(table: Sequence[str | None], codes: Cells, size: int) -> pl.Series:
     series = pl.Series(entries, dtype=pl.Enum([*dict.fromkeys(filter(None, entries))]))
     if not codes.ndim:
         return series.new_from_index(int(codes), size)
-    return series[codes.astype(np.uint32, copy=False)]
+    return series[pl.Series(codes.astype(np.uint32, copy=False))]
 
 
 def coded(column: pl.Series) -> tuple[list[str | None], Cells]:
