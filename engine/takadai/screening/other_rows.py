@@ -54,6 +54,8 @@ def _starting(cells: pl.Series, pattern: str) -> pl.Series:
 
 def _sparse_rows(chunk: pl.DataFrame, names: list[str]) -> pl.Series:
     """Those with one cell at most. The fullest columns go first, and mostly settle it."""
+    if sum(each.dtype != pl.String and not each.has_nulls() for each in chunk.select(names)) > 1:
+        return pl.Series(dtype=pl.UInt32)
     rows = pl.int_range(chunk.height, dtype=pl.UInt32, eager=True)
     filled = pl.zeros(chunk.height, pl.UInt8, eager=True)
     for name in sorted(

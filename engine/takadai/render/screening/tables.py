@@ -12,6 +12,7 @@ from takadai.render.screening.summary import Summary
 from takadai.render.screening.writer import Writer
 from takadai.screening.run import Screening, as_text
 
+_BATCH_ROWS = 8_192  # to a write; fewer cost more than they save
 _AS_READ = "columns_read"
 # A spreadsheet would take this for a formula. A lone dash or a signed number is harmless.
 _FORMULA = r"^\s*[=@＝＠]|^\s*[-+－＋].*[^0-9.]|^[\t\r]"
@@ -44,7 +45,9 @@ class CsvWriter(Writer):
         record = pl.Series(_AS_READ, [_as_read(self.screening)] if is_first else [], pl.String)
         record = record.head(rows.height)
         rows = rows.with_columns(record.extend_constant(None, rows.height - len(record)))
-        rows.write_csv(self._file, include_header=is_first, line_terminator="\r\n")
+        rows.write_csv(
+            self._file, include_header=is_first, line_terminator="\r\n", batch_size=_BATCH_ROWS
+        )
 
 
 class ParquetWriter(Writer):
