@@ -63,6 +63,43 @@ see: {ja: 関連条項, en: see}
 advice: {ja: 不適合のとき, en: if it fails}
 empirical: {ja: 実験式（記載の単位で計算）, en: "empirical, in the units given"}
 digest: {ja: 規則の SHA-256, en: SHA-256 of its text}
+chapter_sets: {ja: 定まった区分, en: Fixed sets}
+sets_lead:
+  ja: どの建物にも共通で、記録には書かない区分です。数量や検定は、区分ごとに求めます。
+  en: These are the same for every building, and a record does not list them. A quantity or check over one has a row for each member.
+doubts_lead:
+  ja: 疑義が生じると、その対象にもとづく検定は、記録を訂正するか確認事項に答えるまで適合になりません。
+  en: While a doubt is raised, nothing that rests on what it is about can pass, until the record is corrected or the question answered.
+doubt_says: {ja: 指摘の文面, en: it says}
+doubt_slip: {ja: 考えられる誤り, en: likely slip}
+doubt_question: {ja: 確認事項, en: question}
+search: {ja: 語句・条項で検索（例：浮力 杭）, en: "Search by word or clause, as: buoyancy pile"}
+found: {ja: "{n} 件あります。", en: "Found: {n}"}
+found_many: {ja: "{n} 件あり、その一部を示します。語句を加えると絞り込めます。", en: "Found: {n}. The first are shown; add a word to narrow them."}
+found_none: {ja: 見つかりません。, en: Nothing was found.}
+
+pair: {ja: "{name}：{value}", en: "{name}: {value}"}
+sample: {ja: "記録例{n}", en: "Sample {n}"}
+example_from: {ja: もとの記録, en: starts from}
+example_given: {ja: 条件, en: given}
+example_expects: {ja: 期待する結果, en: expects}
+example_title: {ja: 原題, en: its title}
+example_on: {ja: "{day} 時点の規則による", en: "Under the rules of {day}"}
+example_without: {ja: "{name}：記載なし", en: "{name}: not stated"}
+example_item: {ja: "［{item}］", en: "[{item}]"}
+example_at: {ja: "{name}（{place}）", en: "{name} ({place})"}
+example_holds: {ja: "「{name}」は成立", en: "'{name}' holds"}
+example_holds_not: {ja: "「{name}」は不成立", en: "'{name}' does not hold"}
+example_within: {ja: "（許容差 {share} %）", en: " (within {share} %)"}
+example_refused: {ja: 記録を受け付けない, en: the record is refused}
+example_asks: {ja: "「{name}」を求める", en: "it asks for {name}"}
+example_says: {ja: "英語の文面に「{words}」を含む", en: "it says '{words}'"}
+example_raised: {ja: 疑義あり, en: raised}
+example_answered: {ja: 回答済み, en: answered}
+example_clear: {ja: 疑義なし, en: not raised}
+example_untested: {ja: 確かめられない, en: cannot be tested}
+example_unknown: {ja: 不明（情報不足）, en: unknown}
+example_undefined: {ja: 値なし, en: no value}
 
 difference: {ja: 新旧対照表, en: Old-and-new table}
 old: {ja: 改正前, en: old}

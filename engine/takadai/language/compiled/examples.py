@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from takadai.language.compiled.definitions import ALWAYS, Dates, Key
 from takadai.language.value_types import NOWHERE, Place
+from takadai.text import Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +44,7 @@ class Example:
     dates: Dates = ALWAYS  # on which it should hold: its `on`, or those of the rule above it
     edits: tuple[Edit, ...] = ()
     expectations: tuple[Expectation, ...] = ()
+    titles: Text = field(default_factory=Text)  # each only in a language that it was written in
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ _EQUATION = re.compile(
     r"(?:(?P<check>check|doubt) )?(?P<subject>[\w./-]+)(?:\[(?P<row>[^\]]*)\])? ?= ?"
     r"(?P<expected>.+?)(?: within (?P<within>\d{1,3}(?:\.\d+)?) ?%)?"
 )
+_JAPANESE = re.compile("[\u3040-\u9fff]")
 _LONGEST_EXPECTATION = 500
 
 
@@ -45,6 +46,7 @@ def read_examples(readers: Sequence[Reader], pack_dates: Dates) -> Iterator[tupl
                 reader.kind,
                 Example(
                     title=unquote(reader.name) if reader.kind == "example" else reader.name,
+                    titles=_titles(reader),
                     pack=reader.pack,
                     place=reader.place,
                     base=reader.word("base"),
@@ -54,6 +56,16 @@ def read_examples(readers: Sequence[Reader], pack_dates: Dates) -> Iterator[tupl
                     expectations=tuple(each for each in expectations if each),
                 ),
             )
+
+
+def _titles(reader: Reader) -> Text:
+    """Told apart by their script, so that either may be left out or come first."""
+    strings = (each for each in reader.head if isinstance(each, Token) and each.type == "STRING")
+    titles = sorted(map(unquote, strings), key=lambda each: -len(_JAPANESE.findall(each)))
+    if len(titles) == 1:
+        is_japanese = len(_JAPANESE.findall(titles[0])) > len(re.findall("[a-z]", titles[0]))
+        return Text(ja=titles[0]) if is_japanese else Text(en=titles[0])
+    return Text(*titles)
 
 
 def _edits(reader: Reader) -> Iterator[Edit]:

@@ -1,13 +1,11 @@
 """The rules as a reader looks them up: versions, what each uses and is used by, and examples."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
-from typing import Any
 
 from takadai.language.compiled.definitions import ALWAYS, Clause, Dates, Definition, Key
-from takadai.language.compiled.examples import Example, Examples, Expectation
+from takadai.language.compiled.examples import Example, Examples
 from takadai.language.compiled.library import Library
 from takadai.render.messages import Messages
 
@@ -43,7 +41,10 @@ class Catalogue:
         return sorted(rules, key=lambda rule: rule.number_order if isinstance(rule, Clause) else ())
 
     def uses(self, rule: Definition) -> list[Key]:
-        named = (key if key in self.versions else ("finding", key[1]) for key in rule.uses)
+        # A judgement is told by its finding, and a doubt's answer by the doubt.
+        ways = ((key, ("finding", key[1]), ("doubt", key[1])) for key in rule.uses)
+        told = (next((key for key in keys if key in self.versions), rule.key) for keys in ways)
+        named = (key for key in told if key != rule.key)
         fields = (("field", path) for path in self.library.fields_read(rule))
         return list(dict.fromkeys((*named, *fields)))
 
@@ -90,35 +91,3 @@ def period_json(dates: Dates) -> dict[str, str | None]:
         "from": None if dates.first == date.min else dates.first.isoformat(),
         "until": None if dates.last == date.max else dates.last.isoformat(),
     }
-
-
-def example_lines(example: Example) -> Iterator[str]:
-    """As a rule file would have them."""
-    if example.base:
-        yield f"from {example.base}"
-    if example.dates.first == example.dates.last:
-        yield f"on {example.on}"
-    for edit in example.edits:
-        yield (
-            f"without {edit.path}"
-            if edit.value is None
-            else f"given {edit.path} = {_flow(edit.value)}"
-        )
-    yield from (f"expect {_expected(each)}" for each in example.expectations)
-
-
-def _flow(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_flow(each)}" for key, each in value.items()) + "}"
-    return f"[{', '.join(map(_flow, value))}]" if isinstance(value, list) else str(value)
-
-
-def _expected(expectation: Expectation) -> str:
-    about, row, within = expectation.about, expectation.row, expectation.within
-    if about in ("refused", "asks"):
-        return f"{about} {expectation.expected}".strip()
-    subject = {"ratio": "ratio", "check": f"check {expectation.subject}"}.get(about)
-    return (
-        f"{subject or expectation.subject}{row and f'[{row}]'} = {expectation.expected}"
-        f"{'' if within is None else f' within {within * 100:g} %'}"
-    )
