@@ -7,6 +7,7 @@ from takadai.errors import Problem, RecordError, RuleError, TakadaiError, UsageE
 
 if TYPE_CHECKING:
     from takadai.api.checking import check, report
+    from takadai.api.claiming import claims_sheet
     from takadai.api.comparing import compare, verify
     from takadai.api.explaining import Explanation, explain
     from takadai.api.importing import Imported, import_files
@@ -43,6 +44,7 @@ __all__ = [
     "UsageError",
     "Verification",
     "check",
+    "claims_sheet",
     "compare",
     "convert",
     "explain",

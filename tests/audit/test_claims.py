@@ -100,10 +100,8 @@ def test_an_unknown_key_and_a_value_that_cannot_be_computed_are_reported(claims)
     unknown, uncomputed = result.claims
     assert (unknown.agrees, unknown.known_key, unknown.claimed) == (False, False, 22507)
     assert (uncomputed.agrees, uncomputed.known_key, uncomputed.computed) == (False, True, None)
-    assert [query.keys for query in result.queries if query.kind == "claim"] == [
-        ["base_sheer[X+]"],
-        ["buoyancy"],
-    ]
+    assert [query.keys for query in result.queries if query.kind == "claim"] == [["buoyancy"]]
+    assert "Did you mean 'base_shear'" in unknown.problem.en
 
 
 @pytest.mark.parametrize(
@@ -130,17 +128,62 @@ def test_a_workbook_counts_the_digits_that_its_format_shows(tmp_path):
     assert (coarse.agrees, fine.agrees, fine.place) == (True, False, "c.xlsx Sheet!B4")
 
 
-@pytest.mark.parametrize(
-    ("text", "lines"),
-    [
-        ("key,value\nbuoyancy,many\nbuoyancy,3 m\nbuoyancy,nan\n", [2, 3, 4]),
-        ("key,value\nbuoyancy,\n,3\nbuoyancy,54,076\n", [2, 3, 4]),
-    ],
-)
-def test_every_bad_row_is_named(claims, text, lines):
-    with pytest.raises(takadai.RecordError) as caught:
-        claims(text)
-    assert [each.place for each in caught.value.problems] == [f"計算書 1.csv:{n}" for n in lines]
+def test_a_row_that_cannot_be_read_is_the_reviewers_and_a_blank_one_is_queried(claims):
+    rows = ["buoyancy,many", "buoyancy,3 m", "buoyancy,nan", ",3", "buoyancy,54,076", "nothing,"]
+    result = claims("\n".join(["key,value", *rows, "base_shear[X+],", "buoyancy,54076"]))
+    assert [each.place for each in result.unread_claims] == [
+        f"計算書 1.csv:{n}" for n in range(2, 9)
+    ]
+    assert [(claim.key, claim.agrees) for claim in result.claims] == [("buoyancy", True)]
+    assert [each.keys for each in result.queries if each.kind == "claim"] == [["base_shear[X+]"]]
+    assert takadai.check(result).digests.result == result.digests.result
+    assert takadai.report(result, "txt").decode().count("Not compared") == 7
+
+
+def test_a_label_names_a_value_as_a_key_does(claims):
+    meant = {
+        "浮力": "buoyancy",
+        "全津波波力（Y負方向）": "base_shear[Y-]",
+        "津波による層せん断力[X+, 2F]": "storey_shear[2,X+]",
+        "Storey shear from the tsunami (storey 3, +Y)": "storey_shear[3,Y+]",
+        "全津波波力 (X方向)": "base_shear[X+]",
+        "全津波波力": None,
+        "津波による層せん断力（9階・X正方向）": None,
+        "開口低減係数（X）（Y）": None,
+    }
+    found = claims(sheet_of(dict.fromkeys(meant, 1))).claims
+    assert [claim.key if claim.known_key else None for claim in found] == list(meant.values())
+    assert "全津波波力（X正方向）" in found[5].problem.ja
+
+
+def test_a_place_may_stand_in_columns_of_its_own(claims):
+    (claim,) = claims("項目,階,方向,値\n津波による層せん断力,1,X+,19100\n").claims
+    assert (claim.key, claim.agrees) == ("storey_shear[1,X+]", True)
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_the_offered_sheet_hides_the_results_and_reads_back_by_key_or_label(tmp_path, language):
+    path = tmp_path / "sheet.xlsx"
+    takadai.claims_sheet(FLATS, language=language, outputs=path)
+    book, keys = openpyxl.load_workbook(path), []
+    for sheet in book:
+        for row in sheet.iter_rows(min_row=5):
+            assert row[5].value is None
+            if len(keys) % 2 == 0 or sheet.title == book.sheetnames[0]:
+                row[5].value = "1"
+            keys.append(row[8].value if row[5].value else None)
+            if language == "ja":
+                row[8].value = None
+    book.save(path)
+    result = takadai.check(FLATS, claims=path)
+    assert {"buoyancy", "depth_coefficient", "storey_shear[1,X+]"} <= set(keys)
+    assert [claim.key for claim in result.claims] == list(filter(None, keys))
+
+
+def test_a_copied_row_whose_key_was_left_is_not_compared(claims):
+    heading = "項目,方向,計算書の値,照合用キー（変更しないでください）\n"
+    result = claims(heading + "全津波波力,Y正方向,22507,base_shear[X+]\n")
+    assert (len(result.claims), len(result.unread_claims)) == (0, 1)
 
 
 def test_a_file_with_no_heading_is_refused(claims):

@@ -1,5 +1,4 @@
 import json
-import math
 from io import BytesIO
 
 import openpyxl
@@ -85,15 +84,6 @@ def test_a_study_gives_no_compliance_verdict(made, words, form):
     assert "超過" in text
     assert "不適合" not in text
     assert "判定保留" not in text
-
-
-def test_the_workbook_holds_numbers_as_numbers(flats):
-    book = openpyxl.load_workbook(BytesIO(document(flats, "xlsx", "en")))
-    assert book.sheetnames == ["Summary", "Clauses", "Checks", "Values", "Queries"]
-    values = {row[0]: row[1] for row in book["Values"].values}
-    assert values["storey_shear[1,X+]"] == pytest.approx(19100, abs=1)  # as the Note prints it
-    row = next(row for row in book["Checks"].values if row[2] == "frame[1,X+]")
-    assert math.isclose(row[3] / row[4], row[6])
 
 
 def test_a_character_that_the_font_lacks_is_named_and_explained(tower, made, words):

@@ -3,8 +3,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from shapes_of_buildings import SHAPES
 
+from shapes_of_buildings import SHAPES
 from takadai import api
 from takadai.errors import UsageError
 from takadai.render.figures import draw_figures

@@ -9,6 +9,7 @@ from typing import Any
 # Each is imported when it is first used, so that no job pays for another's libraries.
 _HOMES = {
     "checking": ("check", "report"),
+    "claiming": ("claims_sheet",),
     "comparing": ("compare", "verify", "Comparison", "Verification"),
     "explaining": ("explain", "Explanation"),
     "importing": ("import_files", "Imported"),

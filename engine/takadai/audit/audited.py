@@ -19,7 +19,8 @@ class AuditedReview(Review):
 
     @cached_property
     def result(self) -> Result:
-        result = self.judged.model_copy(update={"claims": compare_claims(self, self.figures)})
+        claims, unread = compare_claims(self, self.figures)
+        result = self.judged.model_copy(update={"claims": claims, "unread_claims": unread})
         result = result.model_copy(update={"queries": queries_of(result, self.rulebook)})
         whole = result_digest(result.model_dump(mode="json"))
         return result.model_copy(
@@ -39,5 +40,11 @@ def review_again(
     packs, what_ifs = rules or old.options.rules, [*old.options.settings, *settings]
     review = AuditedReview(library, record, day or old.as_of, packs, what_ifs)
     if not settings:  # the designer's figures are about the record as it was
-        review.figures = [Figure(claim.key, claim.written, claim.place) for claim in old.claims]
+        review.figures = [
+            *(Figure(claim.key, claim.written, claim.place) for claim in old.claims),
+            *(
+                Figure(row.key, row.written, row.place, fault=None if row.blank else row.message)
+                for row in old.unread_claims
+            ),
+        ]
     return review

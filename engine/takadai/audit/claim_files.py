@@ -1,27 +1,31 @@
-"""Reads the designer's figures from a CSV file or a workbook with `key` and `value` columns."""
+"""Reads the designer's figures from CSV or a workbook, with a name and a value in each row."""
 
 import csv
 import io
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import PurePath
 
+import yaml
+
 from takadai.errors import Problem, RecordError
+from takadai.files import data_folder
 from takadai.records.intake import limits
 from takadai.records.intake.record_files import is_workbook, text_of
 from takadai.records.notation.spellings import fold, narrow
 from takadai.records.record import Origin
 from takadai.text import Text
 
-_HEADINGS = {
-    "key": ("key", "キー", "値のキー", "項目", "項目名"),
-    "value": ("value", "値", "数値", "記載値", "計算書の値"),
-    "unit": ("unit", "単位"),
-}
 _DELIMITERS = ",\t;"
 _FORM = Text(
-    "見出しの行に key と value を書き、その下に1行に1つずつ数値を書きます。",
+    "見出しを「項目」と「値」（または key と value）とし、1行に1つずつ数値を書きます。",
     "Write a heading row with 'key' and 'value', and one figure a row under it.",
+)
+_NO_NAME = Text("項目が空欄です。", "The row has no key or label.")
+_SPLIT = Text(
+    '数値がカンマで分かれています。"19,100" のように引用符で囲みます。',
+    'A comma has split the figure in two. Put it in quotes, as "19,100".',
 )
 
 
@@ -30,6 +34,9 @@ class Figure:
     key: str
     written: str  # with its unit, if it names one
     place: str
+    labelled: tuple[str, ...] = ()  # its label with its place, the fullest first
+    fault: Text | None = None  # why the row cannot be read
+    is_offered: bool = False  # from the sheet that we made, so its key and its label should agree
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +46,7 @@ class _Line:
 
 
 def read_figures(content: bytes, file_name: str) -> list[Figure]:
-    """Raises RecordError with every row that cannot be read."""
+    """A row that cannot be read is kept, with its fault. Raises RecordError if there is none."""
     if len(content) > limits.FILE_BYTES:
         raise limits.too_large("file", limits.FILE_BYTES // limits.MEGABYTE, file_name)
     if is_workbook(content, PurePath(file_name).suffix.lower()):
@@ -49,14 +56,12 @@ def read_figures(content: bytes, file_name: str) -> list[Figure]:
         readings = (_lines(text, delimiter, file_name) for delimiter in _DELIMITERS)
         tables = [next((lines for lines in readings if any(map(_heading, lines))), [])]
     found = [entry for lines in tables for entry in _entries(lines)]
-    if problems := [entry for entry in found if isinstance(entry, Problem)]:
-        raise RecordError(problems[: limits.PROBLEMS])
     if not found:
         message = Text("照合する数値が見つかりません。", "The file holds no figures to compare.")
         raise RecordError(Problem(message, file_name, hint=_FORM))
     if len(found) > limits.LIST_ITEMS:
         raise limits.too_large("items", limits.LIST_ITEMS, file_name)
-    return [entry for entry in found if isinstance(entry, Figure)]
+    return found
 
 
 def _sheets(content: bytes, file: str) -> Iterator[list[_Line]]:
@@ -96,41 +101,63 @@ def _with_keys_whole(row: list[str]) -> list[str]:
     return cells
 
 
+@cache
+def _headings() -> dict[str, list[str]]:
+    path = data_folder("building_schemas") / "claims.yaml"
+    return dict(yaml.safe_load(path.read_text(encoding="utf-8")))
+
+
 def _heading(line: _Line) -> dict[str, int]:
     """The column of each heading, if this is a heading row. An earlier spelling wins."""
     written = {fold(text[:40]): at for at, (text, _) in reversed(line.cells.items())}
     columns = {
         name: written[fold(spelling)]
-        for name, spellings in _HEADINGS.items()
+        for name, spellings in _headings().items()
         for spelling in reversed(spellings)
         if fold(spelling) in written
     }
+    if at := [columns[name] for name in ("offered", "key", "label") if name in columns]:
+        columns["key"] = at[0]
     return columns if {"key", "value"} <= columns.keys() else {}
 
 
-def _entries(lines: list[_Line]) -> Iterator[Figure | Problem]:
+def _entries(lines: list[_Line]) -> Iterator[Figure]:
     columns: dict[str, int] = {}
     headed: set[int] = set()
     for line in lines:
         if heading := _heading(line):
             columns, headed = heading, set(line.cells)
+        elif "offered" in columns and columns["value"] not in line.cells:
+            continue
         elif columns and (columns["key"] in line.cells or columns["value"] in line.cells):
             yield _entry(line, columns, headed)
 
 
-def _entry(line: _Line, columns: dict[str, int], headed: set[int]) -> Figure | Problem:
-    key, value, unit = (line.cells.get(columns.get(name, -1)) for name in _HEADINGS)
-    for at in columns.values():
+def _entry(line: _Line, columns: dict[str, int], headed: set[int]) -> Figure:
+    cells = {name: line.cells[at][0] for name, at in columns.items() if at in line.cells}
+    key, written = cells.get("key") or cells.get("label", ""), cells.get("value", "")
+    origin = (line.cells.get(columns["value"]) or line.cells[columns["key"]])[1]
+    for at in (columns[name] for name in ("key", "value", "unit") if name in columns):
         if at in line.faults:
-            return Problem(line.faults[at][0], str(line.cells[at][1]), hint=line.faults[at][1])
-    if key is None or value is None:
-        place = str(next(cell for cell in (key, value) if cell)[1])
-        message = Text("key と value の一方が空欄です。", "The row lacks its key or its value.")
-        return Problem(message, place, key[0] if key else "", _FORM)
+            return Figure(key, written, str(line.cells[at][1]), fault=joined(*line.faults[at]))
+    if not key:
+        return Figure(key, written, str(origin), fault=_NO_NAME)
     after, _ = line.cells.get(columns["value"] + 1, ("", None))
-    if not value[1].sheet and after[:3].isdecimal() and max(line.cells) > max(headed):
-        message = Text("数値がカンマで分かれています。", "A comma has split the figure in two.")
-        hint = Text('"19,100" のように引用符で囲みます。', 'Put it in quotes, as "19,100".')
-        return Problem(message, str(value[1]), key[0], hint)
-    plain = unit and narrow(unit[0]) != "-" and value[0][-1].isdecimal()
-    return Figure(key[0], f"{value[0]} {unit[0]}" if unit and plain else value[0], str(value[1]))
+    if not origin.sheet and after[:3].isdecimal() and max(line.cells) > max(headed):
+        return Figure(key, f"{written},{after}", str(origin), fault=_SPLIT)
+    if narrow(cells.get("unit", "-")) != "-" and written[-1:].isdecimal():
+        written += f" {cells['unit']}"
+    return Figure(key, written, str(origin), _labelled(cells, key), None, "offered" in columns)
+
+
+def _labelled(cells: dict[str, str], key: str) -> tuple[str, ...]:
+    """A member's name may be all of its place, though its level and direction stand beside it."""
+    level, part, towards = (cells.get(name, "") for name in ("level", "part", "towards"))
+    ways = [(level, part, towards), *([(part, towards), (part,)] if part else [])]
+    places = ("・".join(each for each in way if narrow(each).strip("-")) for way in ways)
+    label = cells.get("label") or key
+    return tuple(dict.fromkeys(f"{label}（{place}）" if place else label for place in places))
+
+
+def joined(message: Text, hint: Text) -> Text:
+    return Text(message["ja"] + hint["ja"], f"{message['en']} {hint['en']}".strip())

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from takadai.audit import wording
-from takadai.evaluation.results.result import CheckResult, Claim, ClauseResult, Query, Result
+from takadai.audit import claim_queries, wording
+from takadai.evaluation.results.result import CheckResult, ClauseResult, Query, Result
 from takadai.language.compiled.library import Rulebook
 from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.records.field_values import field_at
@@ -104,13 +104,25 @@ def _follows_other_clauses(check: CheckResult, result: Result, rulebook: Ruleboo
 
 
 def _claim_queries(result: Result, rulebook: Rulebook) -> Iterator[Query]:
-    differing: list[Claim] = [claim for claim in result.claims if not claim.agrees]
+    """A row that cannot be read, or that names nothing, is for the reviewer to mend."""
+    differing = [
+        *(
+            (claim.key, claim_queries.difference(claim, rulebook))
+            for claim in result.claims
+            if claim.known_key and not claim.agrees
+        ),
+        *(
+            (row.key, claim_queries.blank(row.key, rulebook))
+            for row in result.unread_claims
+            if row.blank
+        ),
+    ]
     behind = {
         clause.id: {each.key for each in rulebook.upstream([("clause", clause.id)])}
         for clause in (result.clauses if differing else ())
         if clause.verdict != "not_applicable"
     }
-    for claim in differing:
-        key = ("quantity", claim.key.partition("[")[0])
+    for value_key, words in differing:
+        key = ("quantity", value_key.partition("[")[0])
         users = [clause for clause in result.clauses if key in behind.get(clause.id, ())]
-        yield _query("claim", users, [claim.key], wording.difference(claim, result.values))
+        yield _query("claim", users, [value_key], words)

@@ -1,27 +1,22 @@
 """The words of each kind of query: what the matter is, and what is needed."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
-from takadai.evaluation.results.result import CheckResult, Claim, RaisedDoubt
+from takadai.evaluation.results.result import CheckResult, RaisedDoubt
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Definition, Finding, key_named_by
 from takadai.language.compiled.library import Rulebook
 from takadai.language.compiled.vocabulary import Field
-from takadai.language.printed_numbers import digits_apart, measure, places_for, ratio
+from takadai.language.printed_numbers import places_for, ratio
 from takadai.language.units import typeset
 from takadai.records.words import Words as Naming
 from takadai.records.words import compared
 from takadai.records.words import measure as measure_of
-from takadai.text import Text, suggest
+from takadai.text import Text
 
 Words = tuple[Text, Text]
 
-_SIDES = {
-    "safe": Text("安全側の違いです。", " It errs on the safe side."),
-    "unsafe": Text("危険側の違いです。", " It errs on the unsafe side."),
-    None: Text(),
-}
 _SIDE_WORDS = (Text("限界値", "the capacity"), Text("作用値", "the demand"))
 
 
@@ -141,39 +136,3 @@ def doubt(raised: RaisedDoubt, question: Text) -> Words:
         f"誤りであれば訂正してください。正しければ、根拠を示してください。{question['ja']}",
         f"Correct it if it is a slip. If it is right, give the basis. {question['en']}".strip(),
     )
-
-
-def difference(claim: Claim, keys: Iterable[str]) -> Words:
-    if not claim.known_key:
-        matter = Text(
-            f"「{claim.key}」という数値はありません（{claim.place}）。",
-            f"There is no number with the key '{claim.key}' ({claim.place}).",
-        )
-        return matter, suggest(claim.key, keys) or Text(
-            "キーを確認してください。", "Check the key."
-        )
-    ja, en = claim.label["ja"] or claim.key, claim.label["en"] or claim.key
-    if claim.computed is None:
-        matter = Text(
-            f"「{ja}」は記録から計算できず、計算書の {claim.written} を照合できません。",
-            f"The record gives no value for {en}, so the sheet's {claim.written} is unchecked.",
-        )
-        return matter, Text("その計算に使った入力を示してください。", "State the inputs behind it.")
-    computed, side = _apart(claim.computed, claim.claimed, claim.unit)[0], _SIDES[claim.side]
-    matter = Text(
-        f"「{ja}」は計算書で {claim.written}、再計算で {computed} です。{side.ja}",
-        f"The sheet gives {en} as {claim.written}; recomputed, it is {computed}.{side.en}",
-    )
-    if first := claim.first_upstream:
-        return matter, Text(
-            f"もとになる {first} も異なります。先にそちらを確認してください。",
-            f"It is computed from {first}, which also differs. Start there.",
-        )
-    return matter, Text(
-        "算定の過程を示すか、訂正してください。", "Show its working, or correct it."
-    )
-
-
-def _apart(one: float, other: float, unit: str) -> list[str]:
-    """Two numbers with their unit, and with digits enough to tell them apart."""
-    return [measure(each, unit, digits_apart(one, other)) for each in (one, other)]

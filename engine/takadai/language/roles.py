@@ -1,7 +1,7 @@
 """The roles that commands look for. The docs of the language and of screening explain each."""
 
 _OF_A_REVIEW = {"strength", "adopted", "trusted", "depth", "at_design_depth", "demand", "capacity"}
-_OF_DISPLAY = {"what_if", "rare", "reported", "clerical", "remedy", "imported"}
+_OF_DISPLAY = {"what_if", "level", "rare", "reported", "clerical", "remedy", "imported"}
 _OF_A_SCREENING = {"identifier", "outside", "open_ended", "output", "ratio", "assumption"}
 _OF_FLOATING = {"overwhelmed", "infinite_if_overwhelmed"}
 _OF_FLOORS = {"floors", "floors_roof", "floors_upward", "floors_needed", "floors_top"}

@@ -219,7 +219,11 @@ def _tally(result: Result, say: Messages) -> list[str]:
 def _claims(result: Result, say: Messages) -> list[str]:
     agreeing, count = sum(claim.agrees for claim in result.claims), len(result.claims)
     line = say("report.claims_line", count=count, agreeing=agreeing, others=count - agreeing)
-    return [line] if count else []
+    unread = [(each.place, each.problem) for each in result.claims if each.problem]
+    unread += ((each.place, each.message) for each in result.unread_claims)
+    return [line] * bool(count) + [
+        say("workbook.unread_line", place=place, message=say(why)) for place, why in unread
+    ]
 
 
 def _titled(

@@ -1,190 +1,206 @@
-"""A result as a workbook to sort and filter. Numbers are numbers; text is never a formula."""
+"""A result as a workbook to sort and filter. Labels come first, and keys last."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import datetime, time
 from io import BytesIO
-from typing import Any
 
 from xlsxwriter import Workbook
 
+from takadai.evaluation.results.result import CheckResult
 from takadai.evaluation.review import Review
-from takadai.language import printed_numbers
 from takadai.language.units import typeset
+from takadai.records.words import capitalised
 from takadai.render import outcome
 from takadai.render.messages import Messages
-from takadai.text import width
+from takadai.render.places import NOWHERE, Places
+from takadai.render.sheets import Cells, Column, TableSheet
 
-Cells = Sequence[str | float | None]
-
-_WIDEST = 60
-_DIGITS = 6  # that are shown; a cell holds them all
-_LONGEST_TEXT = 32_000  # a cell holds little more
-_CELL = {"valign": "top", "border": 1, "border_color": "#C5CCD6", "text_wrap": True}
+_MOST_LISTED = 8  # in one cell
+# `place` stands for its three columns.
 _HEADINGS = {
     "summary": "report.item report.content",
     "clauses": "common.clause common.title common.verdict common.ratio report.remarks "
-    "report.missing_paths report.open_findings",
-    "checks": "common.clause common.check common.key common.demand common.capacity common.unit "
-    "common.ratio common.verdict report.remarks",
-    "values": "common.key common.value common.unit report.label report.symbol common.source",
+    "workbook.lacking workbook.awaited common.key",
+    "checks": "common.check place common.demand common.capacity common.unit common.ratio "
+    "common.verdict common.clause report.remarks common.key",
+    "values": "report.label report.symbol place common.value common.unit common.source common.key",
+    "doubts": "workbook.doubt workbook.state common.title workbook.doubted report.place common.key",
     "queries": "report.number report.query_kind common.clause report.matter report.needed "
-    "report.concerns report.reply",
-    "claims": "common.key report.label report.claimed report.computed common.unit "
-    "report.agreement report.first_upstream report.place",
+    "report.concerns report.reply common.key",
+    "claims": "report.label place report.claimed report.computed common.unit report.agreement "
+    "report.remarks report.place common.key",
+}
+_COLUMNS = {
+    "common.key": Column("", "key"),
+    "common.ratio": Column("", "ratio"),
+    "report.reply": Column("", "entry", least=40),
+    "report.content": Column("", widest=120),
 }
 
 
 def result_workbook(review: Review, say: Messages) -> bytes:
     result, output = review.result, BytesIO()
     say = outcome.wording_for(result, say)
+    tables = _Tables(review, say)
     sheets = {
-        "summary": _summary,
-        "clauses": _clauses,
-        "checks": _checks,
-        "values": _values,
-        "queries": _queries,
-        **({"claims": _claims} if result.claims else {}),
+        "summary": tables.summary(),
+        "clauses": tables.clauses(),
+        "checks": tables.checks(),
+        "values": tables.values(),
+        **({"doubts": tables.doubts()} if result.doubts else {}),
+        "queries": tables.queries(),
+        **({"claims": tables.claims()} if result.claims or result.unread_claims else {}),
     }
     with Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"created": datetime.combine(result.as_of, time())})
         for name, rows in sheets.items():
-            sheet = _Sheet(book, say(f"report.sheet_{name}"), say)
-            sheet.fill(_HEADINGS[name].split(), list(rows(review, say)), filtered=name != "summary")
+            title = say("workbook.sheet_doubts" if name == "doubts" else f"report.sheet_{name}")
+            sheet = TableSheet(book, title, say("common.fail"))
+            sheet.fill(list(tables.columns(name)), list(rows), filtered=name != "summary")
     return output.getvalue()
 
 
-class _Sheet:
-    def __init__(self, book: Any, name: str, say: Messages) -> None:
-        self.book, self.sheet, self.say = book, book.add_worksheet(name), say
-        self._styles: dict[tuple[str, bool], Any] = {}
+class _Tables:
+    def __init__(self, review: Review, say: Messages) -> None:
+        self.review, self.result, self.say = review, review.result, say
+        self.places = Places(review, say)
+        self.words = self.places.words
 
-    def fill(self, keys: Sequence[str], rows: Sequence[Cells], filtered: bool) -> None:
-        sheet, headings = self.sheet, [self.say(key) for key in keys]
-        widths = [
-            min(max(_width(cell) for cell in column) + 5, _WIDEST if filtered else 2 * _WIDEST)
-            for column in zip(headings, *rows, strict=True)
-        ]
-        style = {**_CELL, "bold": True, "font_color": "white", "bg_color": "#1F3A5F"}
-        sheet.write_row(0, 0, headings, self.book.add_format(style))
-        for column, each in enumerate(widths):
-            sheet.set_column(column, column, each)
-        for row, cells in enumerate(rows, start=1):
-            failing = self.say("common.fail") in cells
-            for column, cell in enumerate(cells):
-                self._write(row, column, cell, keys[column] == "common.ratio", failing)
-            # Excel does not fit the rows of a file that another program wrote.
-            lines = max(map(_lines, cells, widths))
-            sheet.set_row(row, min(15 * lines + 2, 400))
-        sheet.freeze_panes(1, 0)
-        if filtered:
-            sheet.autofilter(0, 0, len(rows), len(keys) - 1)
-        sheet.set_paper(9)  # A4
-        sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
-        sheet.repeat_rows(0)
-        sheet.set_footer("&C&A  &P / &N")
+    def columns(self, sheet: str) -> Iterator[Column]:
+        for key in _HEADINGS[sheet].split():
+            if key == "place":
+                yield from self.places.columns
+            else:
+                yield replace(_COLUMNS.get(key, Column("")), heading=self.say(key))
 
-    def _write(
-        self, row: int, column: int, cell: str | float | None, is_ratio: bool, failing: bool
-    ) -> None:
-        if cell is None or cell == "":
-            self.sheet.write_blank(row, column, None, self._style("General", failing))
-        elif isinstance(cell, str) or math.isinf(cell):
-            text = cell[:_LONGEST_TEXT] if isinstance(cell, str) else printed_numbers.number(cell)
-            self.sheet.write_string(row, column, text, self._style("@", failing))
-        else:
-            printed = (
-                printed_numbers.ratio(cell) if is_ratio else printed_numbers.number(cell, _DIGITS)
+    def summary(self) -> Iterator[Cells]:
+        result, say = self.result, self.say
+        yield say("report.building"), result.name
+        yield say("common.verdict"), outcome.building_verdict(result, say)
+        for entry in outcome.entries(result, say, self.review.library):
+            yield from ((entry.heading, line) for line in entry.lines)
+        yield say("report.remarks"), say("common.disclaimer")
+
+    def clauses(self) -> Iterator[Cells]:
+        say, words = self.say, self.words
+        for clause in self.result.clauses:
+            yield (
+                words.citation(clause.id),
+                words.subject(clause.id),
+                say(f"common.{clause.verdict}"),
+                outcome.worst_ratio(clause),
+                say("common.separator").join(outcome.remarks(clause, say)),
+                self._listed(map(words.field, clause.missing)),
+                self._listed(map(self._finding, clause.open_findings)),
+                clause.id,
             )
-            places = len(printed.partition(".")[2])
-            shown = "0.000E+00" if "e" in printed else f"0.{'0' * places}".rstrip(".")
-            self.sheet.write_number(row, column, cell, self._style(shown, failing))
 
-    def _style(self, number_format: str, failing: bool = False) -> Any:
-        if (number_format, failing) not in self._styles:
-            stressed = {"bold": True, "font_color": "#A3161B"} if failing else {}
-            aligned = {"align": "left" if number_format == "@" else "right", "indent": 1}
-            style = {**_CELL, "num_format": number_format, **aligned, **stressed}
-            self._styles[number_format, failing] = self.book.add_format(style)
-        return self._styles[number_format, failing]
+    def checks(self) -> Iterator[Cells]:
+        """A check that several clauses share stands once, with them all."""
+        shared: dict[str, list[tuple[str, CheckResult]]] = {}
+        for clause in self.result.clauses:
+            for check in clause.checks:
+                shared.setdefault(check.name, []).append((self.words.citation(clause.id), check))
+        say = self.say
+        for uses in shared.values():
+            check = max((each for _, each in uses), key=lambda each: len(each.rows))
+            label = capitalised(say(check.label) or check.name)
+            cited = say("common.separator").join(dict.fromkeys(each for each, _ in uses))
+            remark = self._listed(
+                say("workbook.displaced", clause=citation, finding=self._finding(each.displaced_by))
+                for citation, each in uses
+                if each.displaced_by
+            )
+            rows = [] if check.verdict == "not_applicable" else check.rows
+            for row in rows:
+                sides = row.demand, row.capacity, typeset(check.unit), outcome.worst_ratio(row)
+                verdict = say(f"common.{row.verdict}")
+                place = self.places.of(row.key, "check")
+                yield label, *place, *sides, verdict, cited, remark, row.key
+            if all(row.verdict != check.verdict for row in rows):  # as for an absent list
+                verdict = say(f"common.{check.verdict}")
+                yield label, *NOWHERE, *[None] * 4, verdict, cited, remark, check.name
 
+    def values(self) -> Iterator[Cells]:
+        say, words = self.say, self.words
+        listed: list[tuple[str, str | float, str]] = [
+            (key, each.value, typeset(each.unit)) for key, each in self.result.values.items()
+        ]
+        for key, fact in self.result.facts.items():
+            if isinstance(fact, bool):
+                fact = say(f"formulas.{str(fact).lower()}")
+            elif item := self.review.rulebook.quantities[key.partition("[")[0]].type.item:
+                fact = words.place((item,), fact)
+            listed.append((key, fact, ""))
+        for key, value, unit in listed:
+            quantity = self.review.rulebook.quantities[key.partition("[")[0]]
+            sources = say("common.separator").join(
+                words.source(each) + (f" [{say(f'common.{each.mark}')}]" if each.mark else "")
+                for each in quantity.sources
+            )
+            named = capitalised(words.label(quantity)), quantity.symbol
+            yield *named, *self.places.of(key, "quantity"), value, unit, sources, key
 
-def _width(cell: str | float | None) -> int:
-    text = cell if isinstance(cell, str) else printed_numbers.number(cell, _DIGITS)
-    return max(map(width, text.split("\n")))
+    def doubts(self) -> Iterator[Cells]:
+        for doubt in self.result.doubts:
+            yield (
+                capitalised(self.say(doubt.label)),
+                self.say("workbook.answered" if doubt.answered else "workbook.unanswered"),
+                self.say(doubt.message),
+                self._listed(map(self.words.field, doubt.paths)),
+                self._listed(filter(None, map(self.words.position, doubt.places))),
+                doubt.id,
+            )
 
+    def queries(self) -> Iterator[Cells]:
+        say, words = self.say, self.words
+        for number, query in enumerate(self.result.queries, start=1):
+            paths = query.keys if query.kind in ("missing", "doubt") else ()
+            kind = "quantity" if query.kind == "claim" else "check"
+            places = [
+                (words.place_of_path(key) if key in paths else "") or words.place_in(key, kind)
+                for key in query.keys
+            ]
+            yield (
+                number,
+                outcome.query_kind(query, say),
+                self._listed(map(words.citation, query.clauses)),
+                say(query.matter),
+                say(query.needed),
+                self._listed(filter(None, places)),
+                None,
+                ", ".join(query.keys),
+            )
 
-def _lines(cell: str | float | None, columns: int) -> int:
-    lines = cell.split("\n") if isinstance(cell, str) else [""]
-    return sum(width(line) // (columns - 4) + 1 for line in lines)
+    def claims(self) -> Iterator[Cells]:
+        say, words = self.say, self.words
+        for claim in self.result.claims:
+            first = claim.first_upstream and words.named(claim.first_upstream, "quantity")
+            yield (
+                capitalised(say(claim.label)) or claim.key,
+                *self.places.of(claim.key, "quantity"),
+                claim.claimed,
+                claim.computed,
+                typeset(claim.unit),
+                outcome.claim_outcome(claim, say),
+                say("workbook.upstream", name=first) if first else say(claim.problem),
+                claim.place,
+                claim.key,
+            )
+        for row in self.result.unread_claims:
+            said = say("workbook.blank" if row.blank else "workbook.unread"), say(row.message)
+            quantity = words.rulebook.quantities.get(row.key.partition("[")[0])
+            named = capitalised(words.label(quantity)) if quantity else row.key
+            place = self.places.of(row.key, "quantity")
+            yield named, *place, row.written, None, None, *said, row.place, row.key
 
+    def _finding(self, name: str) -> str:
+        finding = self.review.library.findings.get(name) or self.review.rulebook.doubts.get(name)
+        return self.words.label(finding) if finding else name
 
-def _summary(review: Review, say: Messages) -> Iterator[Cells]:
-    yield say("report.building"), review.result.name
-    yield say("common.verdict"), outcome.building_verdict(review.result, say)
-    for entry in outcome.entries(review.result, say, review.library):
-        yield from ((entry.heading, line) for line in entry.lines)
-    for pack in review.result.packs:
-        yield (
-            pack.name,
-            say("report.pack_line", title=say(pack.title), standing=say(f"report.{pack.standing}")),
-        )
-    yield say("report.remarks"), say("common.disclaimer")
-
-
-def _clauses(review: Review, say: Messages) -> Iterator[Cells]:
-    for clause in review.result.clauses:
-        yield (
-            clause.id,
-            say(clause.title),
-            say(f"common.{clause.verdict}"),
-            outcome.worst_ratio(clause),
-            say("common.separator").join(outcome.remarks(clause, say)),
-            "\n".join(clause.missing),
-            "\n".join(clause.open_findings),
-        )
-
-
-def _checks(review: Review, say: Messages) -> Iterator[Cells]:
-    for clause in review.result.clauses:
-        for check in clause.checks:
-            named, unit = (clause.id, say(check.label) or check.name), typeset(check.unit)
-            remark = check.displaced_by and f"{say('report.by_proviso')} ({check.displaced_by})"
-            for row in check.rows:
-                judged = outcome.worst_ratio(row), say(f"common.{row.verdict}"), remark
-                yield *named, row.key, row.demand, row.capacity, unit, *judged
-            if all(row.verdict != check.verdict for row in check.rows):  # as for an absent list
-                yield *named, check.name, *[None] * 4, say(f"common.{check.verdict}"), remark
-
-
-def _values(review: Review, say: Messages) -> Iterator[Cells]:
-    result = review.result
-    listed: list[tuple[str, str | float, str]] = [
-        (key, each.value, typeset(each.unit)) for key, each in result.values.items()
-    ]
-    for key, fact in result.facts.items():
-        word = fact if isinstance(fact, str) else say(f"formulas.{str(fact).lower()}")
-        listed.append((key, word, ""))
-    for key, value, unit in listed:
-        quantity = review.rulebook.quantities[key.partition("[")[0]]
-        sources = (
-            f"{each.publication} {each.locator}"
-            + (f" [{say(f'common.{each.mark}')}]" if each.mark else "")
-            for each in quantity.sources
-        )
-        yield key, value, unit, say(quantity.label), quantity.symbol, "; ".join(sources)
-
-
-def _queries(review: Review, say: Messages) -> Iterator[Cells]:
-    for number, query in enumerate(review.result.queries, start=1):
-        words = say(query.matter), say(query.needed)
-        clauses, keys = "\n".join(query.clauses), ", ".join(query.keys)
-        yield number, outcome.query_kind(query, say), clauses, *words, keys, None
-
-
-def _claims(review: Review, say: Messages) -> Iterator[Cells]:
-    for claim in review.result.claims:
-        figures = claim.claimed, claim.computed, typeset(claim.unit)
-        compared = outcome.claim_outcome(claim, say), claim.first_upstream, claim.place
-        yield claim.key, say(claim.label), *figures, *compared
+    def _listed(self, names: Iterable[str]) -> str:
+        listed = list(dict.fromkeys(names))
+        if (more := len(listed) - _MOST_LISTED) > 1:
+            listed[_MOST_LISTED:] = [self.say("workbook.more", count=more)]
+        return "\n".join(listed)

@@ -168,6 +168,17 @@ class Claim(Model):
         default=None,
         description="The first differing claim among the values that it is computed from.",
     )
+    problem: Text = Field(default=Text(), description="Why the key is unknown, for the reviewer.")
+
+
+class UnreadClaim(Model):
+    """A row of the designer's figures that gives no number to compare."""
+
+    key: str
+    written: str
+    place: str = Field(description="Its line or cell.")
+    message: Text
+    blank: bool = Field(description="It names a value and leaves it blank, and so is queried.")
 
 
 class RaisedDoubt(Model):
@@ -218,6 +229,7 @@ class Result(Model):
     values: dict[str, Measure]
     facts: dict[str, bool | str] = Field(description="The quantities that are not numbers.")
     claims: list[Claim] = []
+    unread_claims: list[UnreadClaim] = []
     queries: list[Query] = []
     open_reliefs: list[OpenRelief]
     trusted: list[str] = Field(description="Record paths of analysis results taken on trust.")

@@ -1,7 +1,7 @@
 """Reads what a figure names from a review, for one item at a time."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from takadai.evaluation.evaluator import value_key
@@ -80,6 +80,8 @@ class Readings:
     def follow(self, reference: str, scope: Scope) -> Scope:
         """The item that a field names; empty if it names none."""
         key, described = self.read(reference, scope)
+        if described and described.item == DIRECTION:
+            return {DIRECTION: DIRECTIONS.index(str(key))} if key in DIRECTIONS else {}
         if described is None or not (item := described.item):
             return {}
         if item not in self._positions:
@@ -88,10 +90,18 @@ class Readings:
         row = self._positions[item].get(str(key))
         return {} if row is None else {item: row}
 
-    def named_by(self, item: str, scope: Scope) -> Scope:
-        """All the items that an item's own fields name."""
-        names = self._references.get(item, ())
-        return {other: row for name in names for other, row in self.follow(name, scope).items()}
+    def reached(self, scope: Scope) -> Scope:
+        """The scope, with the items that the fields of its own items name."""
+        names = (name for item in scope for name in self._references.get(item, ()))
+        named = {other: row for name in names for other, row in self.follow(name, scope).items()}
+        return {**named, **scope}
+
+    def scopes(self, indices: Sequence[str]) -> list[Scope]:
+        """One for each row of a quantity or check that has these indices."""
+        scopes: list[Scope] = [{}]
+        for item in indices:
+            scopes = [each for scope in scopes for each in self.items(item, scope)]
+        return scopes
 
     @cached_property
     def _references(self) -> dict[str, list[str]]:

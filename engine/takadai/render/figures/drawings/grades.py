@@ -62,10 +62,7 @@ class Grades:
         self.readings, self.estimates = readings, estimates
         self._rows: dict[tuple[str, int], list[tuple[str, Row]]] = {}
         for name, scope, row in self._judged():
-            reached = dict(scope)
-            for item in scope:
-                reached = {**readings.named_by(item, scope), **reached}
-            for place in reached.items():
+            for place in readings.reached(scope).items():
                 self._rows.setdefault(place, []).append((name, row))
 
     def of(self, item: str, scope: Scope, path: str = "", checks: Sequence[str] = ()) -> Grade:
@@ -89,10 +86,7 @@ class Grades:
             if not check or "strength" not in check.roles or result.displaced_by:
                 continue
             rows = {row.key: row for row in result.rows if row.verdict != "not_applicable"}
-            scopes: list[Scope] = [{}] if rows else []
-            for item in check.indices:
-                scopes = [each for scope in scopes for each in readings.items(item, scope)]
-            for scope in scopes:
+            for scope in readings.scopes(check.indices) if rows else ():
                 place = ",".join(readings.key(item, scope) for item in check.indices)
                 if row := rows.get(value_key(name, place)):
                     yield name, scope, row
