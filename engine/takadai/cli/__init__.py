@@ -5,16 +5,20 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Sequence
 from importlib import import_module
+from typing import Any
 
 import click
 
-from takadai.cli.options import LANGUAGE_KEY, locale_language
+from takadai.cli.japanese import Japanese, language_among
+from takadai.cli.options import LANGUAGE_KEY, group_language_option, locale_language
 from takadai.errors import TakadaiError
 from takadai.text import Text
 
 COMMANDS = (
     "check",
+    "claims",
     "explain",
     "limit",
     "compare",
@@ -40,11 +44,26 @@ _UNEXPECTED = Text(
 class _Commands(click.Group):
     """Imports only the command that runs, and turns users' errors into messages."""
 
+    _japanese: Japanese | None = None
+
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
+        if language_among(sys.argv[1:] if args is None else args) != "ja":
+            return super().main(args, *more, **options)
+        with Japanese() as self._japanese:
+            self._japanese.callback(setattr, self, "_japanese", None)
+            self._japanese.speak(self)
+            return super().main(args, *more, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        return import_module(f"takadai.cli.{cmd_name}").command if cmd_name in COMMANDS else None
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"takadai.cli.{cmd_name}").command
+        if self._japanese:
+            self._japanese.translate(command, cmd_name)
+        return command
 
     def invoke(self, ctx: click.Context) -> object:
         try:
@@ -60,6 +79,7 @@ class _Commands(click.Group):
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@group_language_option
 @click.version_option(package_name="takadai")
 def takadai() -> None:
     """Checks tsunami evacuation buildings against Japanese rules, clause by clause.
@@ -91,7 +111,9 @@ def main() -> None:
     except Exception as error:  # Python would exit 1, which means that a building fails
         if os.environ.get("TAKADAI_DEBUG"):
             raise
-        click.echo(f"{_UNEXPECTED[locale_language()]} {type(error).__name__}: {error}", err=True)
+        click.echo(
+            f"{_UNEXPECTED[language_among(sys.argv[1:])]} {type(error).__name__}: {error}", err=True
+        )
         sys.exit(BAD_INPUT)
     finally:
         gc.freeze()

@@ -6,6 +6,7 @@ import locale
 import os
 import sys
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -35,11 +36,13 @@ def echo_json(text: str) -> None:
 
 
 def _choose_language(context: click.Context, _: click.Parameter, chosen: str | None) -> Language:
-    language = context.meta[LANGUAGE_KEY] = cast(Language, chosen or locale_language())
+    language = cast(Language, chosen or context.meta.get(LANGUAGE_KEY) or locale_language())
+    context.meta[LANGUAGE_KEY] = language
     return language
 
 
-language_option = click.option(
+_language_option = partial(
+    click.option,
     "--lang",
     "language",
     type=click.Choice(["ja", "en"]),
@@ -47,6 +50,8 @@ language_option = click.option(
     is_eager=True,
     help="The language of the output; the locale's if left out.",
 )
+language_option = _language_option()
+group_language_option = _language_option(expose_value=False)  # for the commands under it
 format_option = click.option(
     "--format", "form", type=click.Choice(["text", "json"]), default="text", help="What to print."
 )
