@@ -12,7 +12,7 @@ values: {ja: "{values} である。", en: "{values}."}
 values_found: {ja: "{values} で、判断記録{findings}がある。", en: "{values}, with the finding {findings}."}
 reasoned: {ja: "{reason}{what}は {value}", en: "{reason} the {what} is {value}"}
 value: {ja: "{what}は {value}", en: "the {what} is {value}"}
-greatest: {ja: "{what}は最大 {value}", en: "the {what} is at most {value}"}
+greatest: {ja: "{what}は最大 {value}", en: "the {what} reaches {value}"}
 met: {ja: "{what}を確かめた。", en: "Confirmed: {what}."}
 found: {ja: "判断記録{findings}による。", en: "Accepted on the finding {findings}."}
 met_found: {ja: "{what}を確かめ、判断記録{findings}がある。", en: "Confirmed: {what}, with the finding {findings}."}

@@ -41,7 +41,7 @@
   words
 }
 
-#let drawing(source) = {
+#let drawing(source, pixel: pixel) = {
   let wide = float(source.match(regex("width=\"([0-9.]+)")).captures.first()) * pixel
   box(inset: (y: 2pt), image(bytes(source), format: "svg", width: calc.min(wide, text-width)))
 }
@@ -54,13 +54,10 @@
   if share in (1, none) { body } else { scale(share * 100%, reflow: true, at(share)) }
 })
 
-// A figure that fits a page waits for the next one, and the text fills the gap.
-#let floating(body) = context {
-  let tall = measure(body, width: text-width).height
-  if tall < 230mm and here().position().y + tall > page.height - 24mm {
-    place(top, float: true, clearance: 10pt, body)
-  } else { block(above: 10pt, below: 10pt, body) }
-}
+// A figure goes to the foot of this page or the next, so that the text leaves no gap for it.
+#let floating(body) = context if measure(body, width: text-width).height < 200mm {
+  place(bottom, float: true, clearance: 10pt, body)
+} else { block(above: 10pt, below: 10pt, body) }
 
 #let in-two-columns() = context {
   let lines = query(heading.where(level: 1)).map(each => link(each.location(), text(size: 7.5pt,
@@ -77,6 +74,13 @@
   if tag == "math" { return formula(node) }
   if tag == "svg" { return drawing(children.first()) }
   if tag == "table" { return table-of(attributes, children, typeset) }
+  if "panels" in kinds {
+    let size = if elements(children, "svg").len() > 3 { 0.84 * pixel } else { pixel }
+    let panel(each) = if type(each) == array and each.first() == "svg" {
+      drawing(each.last().first(), pixel: size)
+    } else { typeset(each) }
+    return block(sticky: true, breakable: true, children.map(panel).join())
+  }
   if "one-page" in kinds { return on-one-page(children.map(typeset).join()) }
   if "brief" in kinds {
     block(below: 8pt, text(size: 11pt, weight: "bold", plain(elements(children, "h2").first())))
@@ -143,7 +147,6 @@
   else if tag == "header" { here + body + pagebreak(weak: true) }
   else if "floating" in kinds { floating(block(width: 100%, align(center, here + body))) }
   else if tag == "figure" { block(width: 100%, above: 10pt, below: 10pt, align(center, here + body)) }
-  else if "panels" in kinds { block(sticky: true, breakable: true, body) }
   else if tag == "figcaption" { block(above: 6pt, bold(body)) }
   else if "banner" in kinds {
     let edge = if "fail" in kinds { 3pt + red } else if "incomplete" in kinds { (thickness: 1.2pt, dash: "dashed") } else { 1.2pt + ink }

@@ -62,7 +62,8 @@ class Chapters:
             return
         for declared in self._declared():
             self._add_declared(declared)
-        for pack in dict.fromkeys(clause.id.partition("/")[0] for clause in self._clauses):
+        packs = dict.fromkeys(clause.id.partition("/")[0] for clause in self._clauses)
+        for pack in sorted(packs, key=lambda x: self.review.library.packs[x].kind == "advisory"):
             self._add_rest_of(pack)
 
     def of_clause(self, clause: ClauseResult) -> list[int]:

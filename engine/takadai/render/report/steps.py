@@ -116,6 +116,10 @@ class Steps:
         for read in reads:
             name = self.printer.naming.of(read.node)
             name = Name(name.label) if name in clashes else name
+            step = self._step_of(read)
+            if step and not step.number and self.printer.naming.of(step.applied.node) == name:
+                reads += step.applied.reads  # it is an input under the same name
+                continue
             entry = self._symbol(read, name)
             if entry is None:
                 continue
@@ -123,7 +127,7 @@ class Steps:
             if self._meanings.get(name.symbol or entry.label) != meaning:
                 self._meanings[name.symbol or entry.label] = meaning
                 entries.append(entry)
-                if (step := self._step_of(read)) and not step.number:
+                if step and not step.number:
                     reads += step.applied.reads
         return entries
 

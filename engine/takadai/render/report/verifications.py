@@ -1,5 +1,6 @@
 """A check as the calculation shows it: its worst row worked, and the table of all its rows."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -50,12 +51,28 @@ class Verification:
 
 
 def governing_term(steps: Steps, result: CheckResult) -> tuple[Row | None, Term | None]:
-    for at, row in enumerate(result.rows):
-        if row.key == result.governing:
-            return row, steps.review.tracer.term(
-                steps.review.evaluator.check(result.name).require, at
-            )
-    return None, None
+    """A check with no ratio has no worst row, so the closest of its comparisons picks one."""
+    governing = next((row for row in result.rows if row.key == result.governing), None)
+    if governing is None:
+        return None, None
+    review = steps.review
+    is_ranked = review.rulebook.checks[result.name].has_ratio
+    require = review.evaluator.check(result.name).require
+    alike = [
+        (row, review.tracer.term(require, at))
+        for at, row in enumerate(result.rows)
+        if row is governing or (not is_ranked and row.verdict == governing.verdict)
+    ]
+    return max(alike, key=lambda each: _closeness(steps, each[1]))
+
+
+def _closeness(steps: Steps, requirement: Term) -> float:
+    for test in _comparisons(steps, requirement, 0):
+        assert isinstance(test.node, nodes.Comparison)
+        smaller, larger = test.node.ascending(*(each.value for each in test.parts))
+        if isinstance(smaller, float) and isinstance(larger, float):
+            return smaller / larger if larger > 0 else math.inf
+    return 0
 
 
 def verification(steps: Steps, result: CheckResult) -> Verification:
@@ -73,7 +90,7 @@ def verification(steps: Steps, result: CheckResult) -> Verification:
     count = sum(each.verdict != "not_applicable" for each in result.rows)
     if count > 1 and not check.has_ratio:
         shown.tally = _tally(steps, result, count)
-    elif count > 1 and any(x.demand is not None or x.capacity is not None for x in result.rows):
+    elif count > 1 and any(None not in (row.demand, row.capacity) for row in result.rows):
         sides = applied[0].node.children if applied else ()
         shown.tabled = {each.name for each in sides if isinstance(each, nodes.QuantityRef)}
         shown.grids = row_tables(steps, result, _titles(steps, check, sides))
