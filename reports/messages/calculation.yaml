@@ -32,3 +32,4 @@ about_trace:
   ja: 規則に書かれたとおりの式と条件を、規則の中の名前とともに示します。
   en: The formulas and conditions as the rules write them, with the names that they have there.
 count_of: {ja: "{what}数", en: "{what}"}
+counted: {ja: "{count} 件（個々の値は記録を参照）", en: "{count} items; see the record for each"}

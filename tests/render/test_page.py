@@ -18,7 +18,7 @@ RECORDS.append(ROOT / "tests" / "reference" / "borings.yaml")
 
 
 IDENTIFIER = re.compile(
-    r"[A-Za-z]{2,}_\w+|[a-z]-\d{3,}|[a-z\d]/\d+\.\d|[a-z]\[|[a-z]{3}\.[a-z]{2,}|[XY][+-](?!\w)"
+    r"[A-Za-z]{2,}_\w+|[a-z]-\d{3,}|[a-z\d]/\d+\.\d|[a-z]\[|[a-z]{3}\.[a-z]{2,}|[XY][+-](?![A-Z\d])"
     r"|takadai |--[a-z]|clamp"
 )
 LOGIC = re.compile(

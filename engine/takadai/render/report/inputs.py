@@ -78,12 +78,29 @@ class Inputs:
     @property
     def singles(self) -> list[Input]:
         """Those that stand in no list."""
-        return [each for each in self.by_path.values() if not each.declared.list_path]
+        return [each for each in self._listed if not each.declared.list_path]
+
+    @property
+    def counted(self) -> list[tuple[Field, int]]:
+        """The lists that came from another program, which are too long to print."""
+        items: dict[str, set[Address]] = {}
+        for each in self.by_path.values():
+            if each.declared.list_path and self._is_imported(each.declared):
+                items.setdefault(each.declared.list_path, set()).add(each.item)
+        return [(self.vocabulary.fields[path], len(each)) for path, each in items.items()]
+
+    @cached_property
+    def _listed(self) -> list[Input]:
+        return [each for each in self.by_path.values() if not self._is_imported(each.declared)]
+
+    def _is_imported(self, declared: Field) -> bool:
+        holder = self.vocabulary.fields.get(declared.parent)
+        return "imported" in declared.roles or (holder is not None and self._is_imported(holder))
 
     @property
     def listings(self) -> Iterator[Listing]:
         lists: dict[str, dict[Address, list[Input]]] = {}
-        for each in self.by_path.values():
+        for each in self._listed:
             if each.declared.list_path not in ("", FINDINGS):
                 lists.setdefault(each.declared.list_path, {}).setdefault(each.item, []).append(each)
         for path, declared in self.vocabulary.fields.items():

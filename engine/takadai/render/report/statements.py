@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from takadai.evaluation.tracing.plain_values import unit_of
 from takadai.evaluation.tracing.trace import Term
 from takadai.language import nodes
+from takadai.language.compiled.vocabulary import DIRECTION
 from takadai.language.printed_numbers import digits_apart
 from takadai.records.words import Words, measure
 from takadai.render.formulas.naming import Naming
@@ -79,7 +80,9 @@ class Statements:
 
     def _value(self, term: Term) -> str:
         options = self.naming.options(term.node)
-        return self.naming.value(term.value, term.node.type, term.state, options).text
+        value = self.naming.value(term.value, term.node.type, term.state, options).text
+        is_side = isinstance(term.node, nodes.FieldRef) and term.node.owner.type.item == DIRECTION
+        return self.words.direction(value) if is_side else value
 
 
 def _is_named(term: Term) -> bool:

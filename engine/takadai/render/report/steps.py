@@ -243,5 +243,7 @@ class Steps:
         if case := step.declared_reason:
             return capitalised(self.say(case.quantity.reasons[case.line]))
         tests = [case.test for case in step.cases if case.test and not case.quantity.reasons]
-        facts = self.statements.of(*tests)
+        # What a test found among many items makes no short reason.
+        brief = (x for x in tests if not any(isinstance(n, nodes.Aggregate) for n in x.node.walk()))
+        facts = self.statements.of(*brief)
         return self.say("stated.because", facts=facts) if facts else ""
