@@ -17,7 +17,7 @@ fails_at: {ja: "満たさない箇所：{places}", en: "It fails at: {places}"}
 displaced:
   ja: "判断「{finding}」により、ただし書を適用する。"
   en: "A proviso displaces this result, on the finding '{finding}'."
-confirmed: {ja: 確かめた事項：, en: "Also confirmed: "}
+confirmed: {ja: 確かめた事項：, en: "Confirmed: "}
 on_findings: {ja: 判断記録による事項：, en: "Accepted on findings: "}
 remedy:
   ja: "{what}だけで対処するなら、{stated} を {enough} 以上にします。"

@@ -62,6 +62,6 @@ any_over: {ja: いずれかの$1 で $2, en: for some $1 it holds that $2}
 all_over: {ja: すべての$1 で $2, en: for every $1 it holds that $2}
 more_terms: {ja: "…（ほか {count} 項）", en: "… ({count} more terms)"}
 year_of: {ja: $1の年, en: year of $1}
-curve_of: {ja: $1の直線補間, en: "$1 interpolated at"}
+curve_of: {ja: $1の直線補間, en: "$1 at "}
 today: {ja: 審査日, en: the day of the review}
 collapse: {ja: 極限解析による崩壊荷重係数, en: collapse factor by limit analysis}

@@ -132,7 +132,10 @@ class Words:
 
     def source(self, source: Source) -> str:
         """Its short title and locator. In English, a clause's number is translated."""
-        locator = self._locators.get((source.publication, source.locator), source.locator)
+        whole, bracket, part = source.locator.partition("(")
+        locator = self._locators.get((source.publication, source.locator)) or (
+            self._locators.get((source.publication, whole), whole) + bracket + part
+        )
         publication = self.publication(source.publication)
         is_joined = self.language == "ja" and locator.startswith("第")
         return f"{publication}{'' if is_joined else ' '}{locator}".strip()

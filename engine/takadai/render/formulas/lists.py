@@ -87,6 +87,7 @@ def list_curve(walk: Walk, term: Term, node: nodes.ListCurve) -> Laid:
     point = (*walk.in_symbols(node.x), Atom("sign", "→"), *walk.in_symbols(node.y))
     argument = walk.pieces(term.parts[0]) if walk.numbers else walk.in_symbols(node.at)
     if walk.naming.plain:
-        return (*walk.phrase("curve_of", items(walk, node.each)), *fenced(argument)), Binding.ATOM
+        listed = walk.naming.of(node.each.binders[0].source).atom()
+        return (*walk.phrase("curve_of", (listed,)), *fenced(argument)), Binding.ATOM
     parts = [argument, _filtered(walk, node.each, items(walk, node.each)), point]
     return applied(name, [joined(parts, Atom("comma", ";"))])

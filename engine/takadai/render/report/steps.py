@@ -63,7 +63,8 @@ class Step:
     def is_slight(self) -> bool:
         """A constant, or another's value under a new name: the legend says all there is to say."""
         is_uniform = len(set(self.values) - {None}) <= 1
-        return self.applied.is_single and is_uniform and not self.declared_reason
+        is_earned = any(case.test and case.quantity.reliefs for case in self.cases)
+        return self.applied.is_single and is_uniform and not (self.declared_reason or is_earned)
 
 
 class Steps:
