@@ -71,8 +71,8 @@ untested_line:
   ja: "{values}は未照合です。{lacking}の記載があれば照合できます。"
   en: "Untested: {values}. Stating {lacking} would test them."
 untestable_line:
-  ja: "{values}は記録の中では照合できません。計算書で確認してください。"
-  en: "Nothing in the record can test {values}. Check them against the calculations."
+  ja: "未照合の{values}は、記録の中では照合できません。計算書で確認してください。"
+  en: "Nothing in the record can test what is left: {values}. Check them against the calculations."
 tally: {ja: 条項の数, en: Clauses}
 tally_requirements: {ja: "要求事項：{counts}", en: "Requirements: {counts}"}
 tally_recommendations: {ja: "推奨事項：{counts}", en: "Recommendations: {counts}"}
