@@ -157,7 +157,7 @@ def test_a_label_names_a_value_as_a_key_does(claims):
 
 
 def test_a_place_may_stand_in_columns_of_its_own(claims):
-    (claim,) = claims("項目,階,方向,値\n津波による層せん断力,1,X+,19100\n").claims
+    (claim,) = claims("項目,階,方向,値\n津波による層せん断力,1.0,X+,19100\n").claims
     assert (claim.key, claim.agrees) == ("storey_shear[1,X+]", True)
 
 

@@ -115,7 +115,8 @@ def _names(quantity: Quantity) -> list[str]:
 
 
 def _spellings(part: str) -> Spellings:
-    named = (identity(part, item) for item in spellings()["names"])
+    whole = re.sub(r"(?<=\d)\.0+$", "", part)  # as a spreadsheet may save a number
+    named = (identity(whole, item) for item in spellings()["names"])
     return {fold(part), find_side(part) or fold(part), *(fold(str(each)) for each in named)}
 
 
