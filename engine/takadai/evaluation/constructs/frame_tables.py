@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,7 +19,7 @@ from takadai.records.tables.naming import item_key
 from takadai.text import Text
 
 _MOST_NAMED = 5
-_MOST_REMEMBERED = 64
+_MOST_JOINTS_KEPT = 10_000
 _LIMITS = {
     "bending": (Action.BENDING, BOTH),
     "shearing": (Action.SHEAR, BOTH),
@@ -62,7 +61,7 @@ _WHY = {
     ),
 }
 # A what-if seldom touches the frame or its load, and then finds its answer here.
-_remembered: dict[bytes, Mechanism | tuple[Flaw, tuple[int, ...]]] = {}
+_remembered: dict[tuple[int, bytes], Mechanism | tuple[Flaw, tuple[int, ...]]] = {}
 
 
 @dataclass(frozen=True)
@@ -125,15 +124,16 @@ def _solved(frame: given.Frame) -> Mechanism | tuple[Flaw, tuple[int, ...]]:
     for group in (frame.joints, frame.members, frame.limits):
         for cells in (*vars(group).values(), frame.panels):
             digest.update(repr(cells.shape).encode() + cells.tobytes())
-    if (answer := _remembered.pop(key := digest.digest(), None)) is None:
+    key = len(frame.joints.points), digest.digest()
+    if (answer := _remembered.pop(key, None)) is None:
         try:
             answer = collapse(frame)
         except NoCollapseError as error:
             answer = error.flaw, error.owners
+        kept = list(_remembered)
+        for oldest in kept[: len(kept) // 2] if sum(x for x, _ in kept) > _MOST_JOINTS_KEPT else ():
+            _remembered.pop(oldest, None)
     _remembered[key] = answer
-    for oldest in list(_remembered)[:-_MOST_REMEMBERED]:
-        with suppress(KeyError):  # another thread was first
-            del _remembered[oldest]
     return answer
 
 
