@@ -1,5 +1,4 @@
 # The proof of a limit analysis.
-title: {ja: 崩壊機構と耐力の上限, en: Collapse mechanism and the ceiling on capacity}
 about:
   ja: 構造モデルが崩壊機構に達する荷重を求めた。部材の耐力は高めにとり、どの部材も耐力を保ったまま変形できるとしている。この値は上限であり、下回っていても耐力が足りる根拠にはならない。
   en: This is the load at which the structural model becomes a mechanism. Member strengths err high, and every member keeps its strength however far it deforms. So the figure is a ceiling, and staying below it does not show that the frame is strong enough.
@@ -66,3 +65,4 @@ load_work: {ja: 津波荷重の仕事の合計, en: Work of the tsunami load}
 checked:
   ja: ヒンジの変形が骨組の動きと適合すること、この式が成り立つこと、耐力以内の応力でこの荷重とつり合うことを確かめてある。
   en: It has been checked that the hinges fit the frame's movement, that this equation holds, and that forces within the capacities balance this load.
+strengths: {ja: 荷重と部材耐力の算定, en: Loads and member strengths}

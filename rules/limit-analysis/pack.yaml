@@ -6,3 +6,9 @@ summary:
 kind: advisory
 runs_with: [model]
 order: 45
+chapters:
+  - name: mechanism
+    order: 55
+    title: {ja: 崩壊機構と耐力の上限, en: Collapse mechanism and the ceiling on capacity}
+    mechanisms: true
+    holds: [./]

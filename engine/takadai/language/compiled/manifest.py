@@ -37,6 +37,7 @@ class Chapter(BaseModel):
     holds: tuple[str, ...] = ()  # quantities, checks, and the pack's rule files or folders
     figures: tuple[str, ...] = ()
     states: tuple[str, ...] = ()  # fields of the record, set out before the working
+    mechanisms: bool = False  # whether the proofs of a limit analysis open it
 
 
 class Cover(BaseModel):

@@ -16,6 +16,7 @@ from takadai.language.folders import Folders
 from takadai.records.words import Words, capitalised, grouped
 from takadai.render import outcome
 from takadai.render.figures import Figure, draw_figures
+from takadai.render.mechanism import Proof, proofs_of
 from takadai.render.report.anchors import anchor
 from takadai.render.report.chapters import Chapters
 from takadai.render.report.cover import Fact, facts
@@ -159,6 +160,10 @@ class Report(Trace):
     @cached_property
     def figures(self) -> list[Figure]:
         return draw_figures(self.review, self.say, self.rules_dirs)
+
+    @cached_property
+    def proofs(self) -> list[Proof]:
+        return proofs_of(self.review, self.say)
 
     @property
     def publications(self) -> list[str]:

@@ -46,6 +46,7 @@ class Chapter:
     states: list[str] = field(default_factory=list)
     figures: list[str] = field(default_factory=list)
     blocks: list[Block] = field(default_factory=list)
+    mechanisms: bool = False
 
 
 class Chapters:
@@ -127,13 +128,15 @@ class Chapters:
             chapter.texts += [part.text] if part.text else []
             chapter.states += part.states
             chapter.figures += part.figures
+            chapter.mechanisms |= part.mechanisms and bool(self.review.result.mechanisms)
             for held in part.holds:
                 names += [held, *self._in_files(f"{pack}/{held.removeprefix('./')}")]
         held_checks = (rulebook.checks[name] for name in names if name in self._checks)
         values = (rulebook.quantities[name] for name in names if name in rulebook.quantities)
         held_rules = sorted([*values, *held_checks], key=lambda rule: names.index(rule.name))
         self._fill(chapter, held_rules)
-        if chapter.blocks or (chapter.states and self.review.result.judges_compliance):
+        states = chapter.states and self.review.result.judges_compliance
+        if chapter.blocks or chapter.mechanisms or states:
             self.listed.append(chapter)
 
     def _in_files(self, path: str) -> Iterator[str]:
