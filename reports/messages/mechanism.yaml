@@ -66,3 +66,8 @@ checked:
   ja: ヒンジの変形が骨組の動きと適合すること、この式が成り立つこと、耐力以内の応力でこの荷重とつり合うことを確かめてある。
   en: It has been checked that the hinges fit the frame's movement, that this equation holds, and that forces within the capacities balance this load.
 strengths: {ja: 荷重と部材耐力の算定, en: Loads and member strengths}
+about_strengths:
+  ja: 断面から求める耐力では、柱は全主筋の半分を引張鉄筋とする略算式の曲線を上回る3本の接線、せん断は平均式（係数 0.068）による。柱の曲げ、軸力によるせん断の増分、壁のせん断の式は二次資料により、壁の曲げと開口低減の式は原典未確認である。
+  en: Where strengths come from sections, columns follow three tangents above the customary curve, with half of all their bars in tension. Shear follows the mean formula, with 0.068. The formulas for a column's bending, the gain in shear from axial force and a wall's shear are second-hand. Those for a wall's bending and openings are unconfirmed.
+minor: {ja: 仕事の小さいその他の箇所（詳細版に示す）, en: "the others, which do little work (see the full report)"}
+listed_in_full: {ja: "{count} 件。一覧は詳細版の計算書に示す。", en: "There are {count}, which the full report lists."}

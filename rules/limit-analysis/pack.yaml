@@ -11,4 +11,4 @@ chapters:
     order: 55
     title: {ja: 崩壊機構と耐力の上限, en: Collapse mechanism and the ceiling on capacity}
     mechanisms: true
-    holds: [./]
+    holds: [floor_force, net_storey_weight, girder_hogging_moment, girder_sagging_moment, ./]

@@ -96,6 +96,7 @@ def _run(
     highs.setOptionValue("time_limit", float(_MOST_SECONDS))
     if len(rows[0]) > _MOST_SIMPLEX_ROWS:  # ten times faster on a tall frame
         highs.setOptionValue("solver", "ipm")
+        highs.setOptionValue("presolve", "off")
     highs.passModel(programme)
     highs.run()
     if (status := highs.getModelStatus()) != _STATUS.kOptimal:

@@ -1,8 +1,8 @@
 """The proof of each collapse load, as `reports/report/mechanism.html` shows it."""
 
-import re
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
@@ -10,6 +10,7 @@ from markupsafe import Markup
 from takadai.evaluation.results.mechanism import Hinge, Mechanism
 from takadai.evaluation.results.mechanism_results import analysed
 from takadai.evaluation.review import Review
+from takadai.records.words import Words
 from takadai.render.messages import Messages
 
 if TYPE_CHECKING:
@@ -18,10 +19,10 @@ if TYPE_CHECKING:
 
 _DIGITS = 6  # to which hinges must agree to share a line
 _MOST_NAMED = 5
-_KEY = re.compile(r"\[([^\]]*)\]")
+_LINES_ALWAYS_SHOWN, _MINOR_SHARE = 30, 0.01
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Line:
     """Of the work equation: hinges that have the same figures."""
 
@@ -43,15 +44,17 @@ class Line:
 class Proof:
     mechanism: Mechanism
     solved: "proof.Mechanism | None"
-    lacking: list[str]  # the missing fields, in words
     say: Messages
+    words: Words
 
     @property
     def why(self) -> str:
         """There is no ceiling."""
         said = [self.say(reason) for reason in self.mechanism.reasons]
-        if self.lacking:
-            said.append(self.say("mechanism.lacking", fields="; ".join(self.lacking)))
+        if missing := self.mechanism.missing:
+            fields = [*map(self.words.field, missing[:_MOST_NAMED])]
+            fields += ["…"] * (len(missing) > _MOST_NAMED)
+            said.append(self.say("mechanism.lacking", fields="; ".join(fields)))
         return " ".join(said)
 
     @property
@@ -74,6 +77,14 @@ class Proof:
         return [Line(hinges) for hinges in alike.values()]
 
     @cached_property
+    def minor_lines(self) -> set[Line]:
+        """Of a long equation, the smallest, which together do next to none of the work."""
+        lines = sorted(self.lines, key=lambda line: line.work)[:-_LINES_ALWAYS_SHOWN]
+        sums = accumulate(line.work for line in lines)
+        most = _MINOR_SHARE * self.mechanism.hinge_work
+        return {line for line, work in zip(lines, sums, strict=True) if work <= most}
+
+    @cached_property
     def elevations(self) -> "Elevations":
         from takadai.render.mechanism.drawing import Elevations
 
@@ -85,27 +96,9 @@ class Proof:
         return Markup().join(self.elevations.panels)
 
 
-def proofs_of(review: Review, say: Messages) -> list[Proof]:
+def proofs_of(review: Review, say: Messages, words: Words) -> list[Proof]:
     """One for each of the result's mechanisms; none for a record with no model."""
     mechanisms = review.result.mechanisms
     found = analysed(review.evaluator, review.quantities) if mechanisms else ()
     solved = {key: analysis.mechanism for key, _, _, analysis in found if analysis}
-    return [
-        Proof(each, solved.get(each.key), _in_words(each.missing, review, say), say)
-        for each in mechanisms
-    ]
-
-
-def _in_words(paths: list[str], review: Review, say: Messages) -> list[str]:
-    """Each field once, with the first of the items that lack it."""
-    items: dict[str, list[str]] = {}
-    for path in paths:
-        declared = review.library.vocabulary.fields.get(_KEY.sub("[]", path))
-        names = items.setdefault(say(declared.label) if declared else path, [])
-        names += _KEY.findall(path)[:1]
-    return [
-        f"{label} ({', '.join(names[:_MOST_NAMED] + ['…'] * (len(names) > _MOST_NAMED))})"
-        if names
-        else label
-        for label, names in items.items()
-    ]
+    return [Proof(each, solved.get(each.key), say, words) for each in mechanisms]

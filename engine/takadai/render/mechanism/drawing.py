@@ -14,9 +14,11 @@ from takadai.render.svg import GREY, INK, PALE, WHITE, framed, text_width
 
 _MOST_PANELS = 6
 _MOST_PLACES = 3  # named in one title
-_ROOM = (560, 300)  # for one elevation, in pixels
+_ROOM = (560, 220)  # for one elevation, in pixels
 _MOST_PIXELS_A_METRE = 34
 _SWAY = 0.09  # of the frame's height, as drawn
+_FAINTEST = 0.03  # of a large hinge's movement
+_SLIGHTEST = 0.05  # of the most work, for a plane frame to be drawn
 _ARROW, _OFF_JOINT = 34, 6
 _MARKS = {
     Action.BENDING: f'<circle r="2.9" fill="{WHITE}" stroke="{INK}" stroke-width="1.1"/>',
@@ -30,6 +32,9 @@ _FIXED = f'<path d="M-6 0h12m-10 0l-3 4m7 -4l-3 4m7 -4l-3 4" {_AFTER}/>'
 _PINNED = f'<path d="M0 0l5 7h-10z" fill="{WHITE}" stroke="{INK}"/>'
 
 
+_Plane = tuple[list[float], Array, list[Hinge]]
+
+
 @dataclass
 class Elevations:
     """One for each plane frame along the load. Those that yield alike are drawn once."""
@@ -40,7 +45,9 @@ class Elevations:
     def __post_init__(self) -> None:
         self.pieces, self.joints = self.mechanism.pieces, self.mechanism.pieces.frame.joints
         self.along = int(np.abs(self.joints.loads[:, :2]).sum(axis=0).argmax())
-        points, moves = (x[:, [self.along, 2]] for x in (self.joints.points, self.mechanism.movements))
+        points, moves = (
+            x[:, [self.along, 2]] for x in (self.joints.points, self.mechanism.movements)
+        )
         used = points[np.unique(self.pieces.edges)]
         low, size = used.min(axis=0), np.maximum(np.ptp(used, axis=0), 1e-3)
         scale = min(*(_ROOM / size), _MOST_PIXELS_A_METRE)
@@ -50,7 +57,17 @@ class Elevations:
         self.after = self.before + moves * (self.sway, -self.sway) / np.abs(moves).max()
 
     @cached_property
-    def _frames(self) -> list[tuple[list[float], Array, list[Hinge]]]:
+    def _visible(self) -> list[Hinge]:
+        """Without those that hardly move. A slip counts by the angle that it gives its member."""
+        hinges, lengths = self.mechanism.hinges, self.pieces.lengths
+        angles = [
+            x.movement / (1 if x.action == Action.BENDING else lengths[x.piece]) for x in hinges
+        ]
+        least = _FAINTEST * float(np.quantile(angles, 0.9, method="lower"))
+        return [hinge for hinge, angle in zip(hinges, angles, strict=True) if angle >= least]
+
+    @cached_property
+    def _frames(self) -> list[_Plane]:
         """Their places across the load, and the first one's pieces and hinges; most work first."""
         across = self.joints.points[self.pieces.edges[..., 0], 1 - self.along].round(2) + 0.0
         planes = across[:, START]
@@ -58,31 +75,35 @@ class Elevations:
         is_seen = np.ptp(self.before[self.pieces.edges].mean(axis=2), axis=1).max(axis=1) > 0.5
         is_seen &= ~self.pieces.is_panel | (np.ptp(flat[:, ::2], axis=1) > 0.5)
         hinges: dict[float, list[Hinge]] = {}
-        for hinge in self.mechanism.hinges:
+        for hinge in self._visible:
             at = hinge.end if hinge.action == Action.BENDING else START
             hinges.setdefault(float(across[hinge.piece, at]), []).append(hinge)
-        alike: dict[object, tuple[list[float], Array, list[Hinge]]] = {}
+        alike: dict[object, _Plane] = {}
         for plane, own in sorted(hinges.items()):
             shown = np.flatnonzero((planes == plane) & is_seen)
             marks = frozenset((x.action, *self._place(x).round().tolist()) for x in own)
             look = frozenset(map(tuple, flat[shown].tolist())), marks
             alike.setdefault(look, ([], shown, own))[0].append(plane)
-        return sorted(alike.values(), key=lambda x: -len(x[0]) * sum(y.work for y in x[2]))
+        return sorted(alike.values(), key=_work, reverse=True)
+
+    @cached_property
+    def _drawn(self) -> list[_Plane]:
+        least = _SLIGHTEST * _work(self._frames[0])
+        return [frame for frame in self._frames[:_MOST_PANELS] if _work(frame) >= least]
 
     @property
     def left_out(self) -> int:
-        return sum(len(places) for places, _, _ in self._frames[_MOST_PANELS:])
+        return sum(len(places) for places, _, _ in self._frames[len(self._drawn) :])
 
     @property
     def panels(self) -> list[Markup]:
-        shown = sorted(self._frames[:_MOST_PANELS], key=lambda frame: frame[0])
-        return [self._panel(*frame) for frame in shown]
+        return [self._panel(*frame) for frame in sorted(self._drawn, key=lambda frame: frame[0])]
 
     @property
     def legend(self) -> Markup:
-        yielding = {hinge.action for hinge in self.mechanism.hinges}
+        yielding = {hinge.action for _, _, hinges in self._drawn for hinge in hinges}
         samples = {action.name.lower(): _MARKS[action] for action in Action if action in yielding}
-        if self.pieces.is_panel.any():
+        if any(self.pieces.is_panel[shown].any() for _, shown, _ in self._drawn):
             samples["panel"] = f'<path d="M-7 -5h14v10h-14z" {_PANEL}/>'
         samples["before"] = f'<path d="M-9 0h18" {_BEFORE}/>'
         drawn, x = "", 10.0
@@ -140,6 +161,11 @@ class Elevations:
             share = 1 - off if hinge.end == END else off
         place: Array = tips[START] + share * (tips[END] - tips[START])
         return place
+
+
+def _work(frame: _Plane) -> float:
+    places, _, hinges = frame
+    return len(places) * abs(sum(hinge.work for hinge in hinges))
 
 
 def _at(point: Array | tuple[float, float], shape: str) -> str:

@@ -163,7 +163,7 @@ class Report(Trace):
 
     @cached_property
     def proofs(self) -> list[Proof]:
-        return proofs_of(self.review, self.say)
+        return proofs_of(self.review, self.say, self.words)
 
     @property
     def publications(self) -> list[str]:

@@ -9,6 +9,7 @@ from takadai.evaluation.review import Review
 from takadai.language import printed_numbers
 from takadai.language.compiled.vocabulary import DIRECTION, FINDINGS, Field
 from takadai.language.units import typeset
+from takadai.records.describing import holders
 from takadai.records.field_values import stated_values
 from takadai.records.notation.spellings import SIDES
 from takadai.records.paths import path_of
@@ -20,6 +21,7 @@ from takadai.render.report.grids import Cell, Grid, folded
 
 TRUSTED_SIGN = "†"
 _FEW_FIELDS, _MANY_FIELDS = 4, 9  # between these, a list has an item to a row
+_MOST_IMPORTED = 24
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +39,8 @@ class Input:
 class Listing:
     declared: Field
     grids: list[Grid]
+    count: int
+    is_bulky: bool  # a long list from another program, which only the full report prints
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,7 +109,9 @@ class Inputs:
                 lists.setdefault(each.declared.list_path, {}).setdefault(each.item, []).append(each)
         for path, declared in self.vocabulary.fields.items():
             if path in lists:
-                yield Listing(declared, self._grids(declared, lists[path]))
+                count, around = len(lists[path]), (*holders(declared, self.vocabulary), declared)
+                is_bulky = count > _MOST_IMPORTED and any("imported" in x.roles for x in around)
+                yield Listing(declared, self._grids(declared, lists[path]), count, is_bulky)
 
     @property
     def trusted(self) -> list[Trusted]:
