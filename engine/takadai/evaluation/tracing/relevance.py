@@ -38,7 +38,7 @@ def relevant_parts(value: Value) -> Relevant:
             each, *columns = parts
             yield from ((listed, is_known(listed)) for listed in each.parts[:-1])
             yield (selected := Selection(each).filter), np.True_
-            yield from ((column, ~is_false(selected)) for column in columns)
+            yield from ((column, is_true(selected)) for column in columns)
         case nodes.Integral() if parts:
             closed, low, high, *_ = parts
             yield closed, ~(at_most(high.values, low.values) & is_known(low) & is_known(high))
