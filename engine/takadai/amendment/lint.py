@@ -228,9 +228,21 @@ def _verdicts_shown(batch: ExampleBatch) -> Iterator[tuple[Check, str]]:
 
 
 def _can_pass(check: Check) -> bool:
-    """False for one that says `needs false`, and so only asks for something."""
+    """False for one that says `needs false`, or that applies only where it would fail."""
     conditions = (guard.condition for guard in check.guards)
+    lines = check.applies.operands if isinstance(check.applies, nodes.Connective) else ()
+    if any(_is_opposite(each, check.require) for each in (check.applies, *lines)):
+        return False
     return not any(isinstance(each, nodes.Truth) and not each.value for each in conditions)
+
+
+def _is_opposite(one: Node, other: Node) -> bool:
+    """As `a < b` and `b <= a`."""
+    if not (isinstance(one, nodes.Comparison) and isinstance(other, nodes.Comparison)):
+        return False
+    sides = (one.left, one.right), (other.right, other.left)
+    first, second = ([x.traits() for side in each for x in side.walk()] for each in sides)
+    return {one.relation, other.relation} == {"<", "<="} and first == second
 
 
 def _can_fail(require: Node) -> bool:

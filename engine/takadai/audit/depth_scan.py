@@ -1,6 +1,6 @@
 """One building's checks at every centimetre of depth, because ratios need not rise steadily."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -15,6 +15,7 @@ from takadai.evaluation.tracing.reach import Reach
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Clause
 from takadai.records.field_values import stated_values, without_role
+from takadai.records.record import Record
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import Cells, Column, is_false, is_true, spread
 
@@ -76,12 +77,23 @@ class DepthScan:
         self.design_depth = max(self.stated.values(), default=None)
         self.deepest = steps_in(common_range(self.depths))
         self.scans = _checks_to_scan(review)
+        self.record = self._without_unread_imports(self.record)
         steps = np.arange(self.deepest + 1)
         values = sum(1 for _ in stated_values(self.record.data, self.vocabulary))
         for some in np.array_split(steps, min(len(steps), 1 + len(steps) * values // _AT_ONCE)):
             evaluator = self.at(some)
             for scan in self.scans:
                 scan.add(evaluator)
+
+    def _without_unread_imports(self, record: Record) -> Record:
+        """A structural model has thousands of values, which would be copied for every step."""
+        review = self.review
+        checks = (scan.check.key for scan in self.scans)
+        clauses = (clause.key for scan in self.scans for clause in scan.clauses)
+        rules = review.rulebook.upstream([*checks, *clauses])
+        read = {path.partition(".")[0] for x in rules for path in review.library.fields_read(x)}
+        unread = {each.path for each in self.vocabulary.with_role("imported")} - read
+        return replace(record, data={k: v for k, v in record.data.items() if k not in unread})
 
     def at(self, steps: Cells) -> Evaluator:
         batch = Batch(self.vocabulary, [self.record] * len(steps))

@@ -1,10 +1,11 @@
 """A mechanism with its work equation, which is checked without trusting the solver."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
 
-from takadai.mechanics.frame import Action, Array, Flaw, Frame, NoCollapseError
+from takadai.mechanics.frame import NEGATIVE, START, Action, Array, Flaw, Frame, NoCollapseError
 from takadai.mechanics.pieces import Pieces, pieces_of
 from takadai.mechanics.programme import Solution, solve
 from takadai.mechanics.statics import ABOUT_X, FORCES, HELD, Statics, Z, statics_of
@@ -109,12 +110,17 @@ def _hinges(statics: Statics, forces: Array, flows: Array) -> tuple[Hinge, ...]:
     for row in np.flatnonzero(flows).tolist():
         place = (of.pieces, of.actions, of.ends, of.senses, of.planes)
         places.setdefault(tuple(int(each[row]) for each in place), []).append(row)
-    hinges = []
+    hinges, stretched = [], defaultdict[tuple[int, float], float](float)
     for (piece, action, end, sense, _), rows in sorted(places.items()):
         movement, lengthening = float(flows[rows].sum()), float(flows[rows] @ of.slopes[rows])
         compression = float(forces[piece * FORCES]) if of.slopes[rows].any() else 0.0
         capacity = (float(flows[rows] @ of.strengths[rows]) + compression * lengthening) / movement
-        hinges.append(
-            Hinge(piece, Action(action), end, sense, capacity, movement, compression, lengthening)
-        )
-    return tuple(hinges)
+        is_spent = compression < 0 and abs(capacity) <= _NOUGHT * of.strengths[rows].max()
+        if is_spent:  # tension has taken all of its strength, so it only lengthens
+            stretched[piece, -compression] += lengthening
+        else:
+            yielding = capacity, movement, compression, lengthening
+            hinges.append(Hinge(piece, Action(action), end, sense, *yielding))
+    for (piece, tension), movement in stretched.items():
+        hinges.append(Hinge(piece, Action.AXIAL, START, NEGATIVE, tension, movement, 0, 0))
+    return tuple(sorted(hinges, key=lambda hinge: hinge.piece))
