@@ -39,6 +39,7 @@ FAULTS = {
     ),
     "no permit": ("special_warning_zone", [f"findings[development_permitted]={AGAINST}"], {}),
     "flooded safe zone": ("emergency_site", [LOW_FLOOR, "site.safe_zone=true", *NO_ZONE], {}),
+    "slides": ("emergency_site", WEAK, {}),
     "settles": ("emergency_site", [f"findings[no_harmful_settlement]={AGAINST}"], {}),
     "below the reference level": (
         "evacuation_building",

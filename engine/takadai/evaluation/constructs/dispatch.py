@@ -14,6 +14,7 @@ from takadai.evaluation.constructs import (
     functions,
     logic,
     references,
+    texts,
 )
 from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, Value
@@ -32,6 +33,8 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
             return references.quantity(context, node, frame)
         case nodes.Building():
             return references.building(node, frame)
+        case nodes.Has() if node.subject.type.kind == "text":
+            return texts.holds_words(context, node, frame, evaluate_children(context, node, frame))
         case _ if isinstance(node, arithmetic.Calculation):
             return arithmetic.calculated(node, frame, evaluate_children(context, node, frame))
         case nodes.Number() | nodes.Truth() | nodes.String() | nodes.Day():

@@ -114,7 +114,8 @@ def _has(checker: Checker, node: Apply, scope: Scope) -> Node:
     choices, option = (checker.check(arg, scope) for arg in node.arguments)
     if not isinstance(option, nodes.String):
         return _misused(checker, node)
-    if checker.demand_kind(choices, "choices"):
+    is_free_text = choices.type.kind == "text" and not choices.type.options
+    if not is_free_text and checker.demand_kind(choices, "choices"):
         checker.demand(option, replace(TEXT, options=choices.type.options))
     return nodes.Has(choices, option, type=BOOLEAN, place=node.place)
 
