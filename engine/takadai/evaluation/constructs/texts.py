@@ -20,8 +20,6 @@ def holds_words(context: Context, node: nodes.Has, frame: Frame, parts: Sequence
     subject, words = parts[0], _folded(node.option.text)
     codes, known = np.broadcast_arrays(subject.values, is_known(subject))
     matching = [
-        code
-        for code in np.unique(codes[known])
-        if words in _folded(context.batch.text(int(code)))
+        code for code in np.unique(codes[known]) if words in _folded(context.batch.text(int(code)))
     ]
     return Value(np.isin(codes, matching), subject.state, node=node, frame=frame, parts=parts)
