@@ -14,6 +14,8 @@ sys.path.insert(0, str(ROOT / "tests"))
 
 from frames_at_hand import tall  # noqa: E402
 
+MOST_TIMES = 5
+
 
 def seconds(record: Path) -> float:
     def spent() -> float:
@@ -34,12 +36,15 @@ def seconds(record: Path) -> float:
 def main() -> None:
     plain = seconds(ROOT / "building_schemas/examples/flats-6.yaml")
     print(f"plain check: {plain:.2f} s")
+    slowest = 0.0
     with tempfile.TemporaryDirectory() as folder:
         for name, record in {"stated capacities": tall(stated=True), "sections": tall()}.items():
             path = Path(folder, "frame.yaml")
             path.write_text(yaml.safe_dump(record, default_flow_style=None), encoding="utf-8")
             took = seconds(path)
             print(f"{name}: {took:.2f} s, {took / plain:.1f} times")
+            slowest = max(slowest, took)
+    sys.exit(slowest >= MOST_TIMES * plain)
 
 
 if __name__ == "__main__":
