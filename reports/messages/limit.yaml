@@ -14,6 +14,7 @@ because_design_depth:
 because_range:
   ja: 検討した範囲の上限まで、計算できた検定はすべて成り立ちます。
   en: Every computed check holds to the end of the range that was searched.
+whole: {ja: 建物全体, en: the whole building}
 design: {ja: "設計用浸水深は {depth} m です。", en: "The design depth is {depth} m."}
 design_beyond:
   ja: "設計用浸水深 {depth} m は許容浸水深を超えています。"

@@ -28,17 +28,22 @@ problem: {ja: 内容と直し方, en: "What is wrong, and a likely fix"}
 # The start page
 start_title: {ja: 津波避難ビルの審査, en: Review a tsunami evacuation building}
 start_lead:
-  ja: 建物の記録を開くと、条項ごとの判定と、その計算過程を表示します。
-  en: Open a building's record to see each clause's verdict, and the working behind it.
-drop_record: {ja: 建物の記録をここにドロップ, en: Drop a building's record here}
-record_kinds: {ja: Excel ブック（.xlsx）、YAML、JSON, en: "An Excel workbook (.xlsx), YAML or JSON"}
+  ja: 建物の諸元から津波の荷重を求め、条項ごとに判定して、報告書を作ります。
+  en: From a building's facts to its tsunami loads, a verdict on each clause, and a report.
+new_lead: {ja: 10 項目ほどの入力から始める, en: Start from about ten facts}
+new: {ja: 新しい建物, en: New building}
+new_note: {ja: 津波波力、浮力、各階に必要な耐力がすぐに分かります。, en: "See the wave force, buoyancy and the strength that each storey needs at once."}
+facts_lead: {ja: 分からない項目は空欄のままにします。どの値も後から直せます。, en: Leave blank what you do not know. Every value can be changed later.}
+first_numbers: {ja: 計算する, en: Calculate}
+drop_record: {ja: 記録やモデルをここにドロップ, en: Drop a record or a model here}
+record_kinds: {ja: Excel ブック、YAML、JSON、ST-Bridge、ボーリング XML, en: "An Excel workbook, YAML, JSON, ST-Bridge or boring XML"}
 choose_file: {ja: ファイルを選ぶ, en: Choose a file}
 stays_here: {ja: ファイルがこのパソコンの外に送られることはありません。, en: The file never leaves this computer.}
 kept: {ja: 保存していない作業, en: Unsaved work}
 resume: {ja: 続ける, en: Resume}
 discard: {ja: 破棄, en: Discard}
 discard_question: {ja: この画面で入力した内容を破棄します。よろしいですか。, en: Discard what was entered here?}
-blank_title: {ja: 記録をこれから作る, en: Start a new record}
+blank_title: {ja: Excel で記入する, en: Fill in a workbook}
 blank_note:
   ja: Excel で分かる範囲を記入し、上の枠にドロップします。
   en: Fill in what you know in Excel, then drop it above.
@@ -54,10 +59,18 @@ as_of: {ja: 規則の基準日, en: Date of the rules}
 unsaved: {ja: 未保存の入力があります, en: Unsaved entries}
 leave: {ja: 別の建物を開く, en: Open another}
 tabs: {ja: 審査の内容, en: Parts of the review}
+reviewer: {ja: 審査者, en: Reviewer}
+dated: {ja: 判断日, en: Date}
+undo: {ja: 元に戻す, en: Undo}
+redo: {ja: やり直す, en: Redo}
+unentered: {ja: まだ記録に入っていない入力, en: "Typed, and not yet in the record"}
+drop_drafts_question: {ja: まだ記録に入っていない入力を破棄します。よろしいですか。, en: Discard what is not yet in the record?}
+tab_home: {ja: 概要, en: Overview}
+tab_changes: {ja: 再提出, en: Resubmission}
 tab_clauses: {ja: 判定, en: Clauses}
 tab_figures: {ja: 図, en: Figures}
 tab_values: {ja: 計算値, en: Values}
-tab_forms: {ja: 入力と判断, en: Inputs and findings}
+tab_forms: {ja: 入力, en: Inputs}
 tab_queries: {ja: 指摘と照合, en: Queries and claims}
 tab_limit: {ja: 許容浸水深, en: Limit depth}
 tab_save: {ja: 保存, en: Save}
@@ -71,8 +84,8 @@ needs_input: {ja: "不足：{what}", en: "Needs: {what}"}
 more: {ja: "ほか {n} 件", en: "and {n} more"}
 not_examined: {ja: 審査していない規則, en: Not examined}
 not_examined_note:
-  ja: 上の判定は、次の規則への適合を示すものではありません。審査の目的は「入力と判断」で変更できます。
-  en: The verdict says nothing about these. Change the purposes under “Inputs and findings”.
+  ja: 上の判定は、次の規則への適合を示すものではありません。審査の目的は「入力」で変更できます。
+  en: The verdict says nothing about these. Change the purposes under “Inputs”.
 no_figures: {ja: この記録から描ける図はありません。, en: No figure can be drawn from this record.}
 values_single: {ja: 建物全体の値, en: For the whole building}
 values_many: {ja: 階・部材・方向ごとの値, en: "By storey, member or direction"}
@@ -95,7 +108,7 @@ shut: {ja: 閉じる, en: Close}
 written_at: {ja: 記入箇所：, en: written at}
 not_in_review: {ja: この審査には含まれていません。, en: It is not part of this review.}
 not_stated: {ja: 記録にありません, en: not in the record}
-entered_here: {ja: 画面で入力, en: workbench form}
+entered_here: {ja: 審査画面, en: the workbench}
 designer_figure: {ja: 設計者の計算書の値, en: The designer's figure}
 compare: {ja: 照合する, en: Compare}
 agrees: {ja: 一致, en: agrees}
@@ -110,57 +123,120 @@ choose: {ja: 選んでください, en: Choose}
 required: {ja: 必須, en: required}
 enter: {ja: 記録に入れる, en: Enter}
 apply: {ja: 適用する, en: Apply}
-add: {ja: 1件追加する, en: Add one}
-add_rows: {ja: 行を追加, en: add rows}
-many_rows: {ja: 行が多いときは、ブックに記入して開き直すほうが簡単です。, en: Many rows are easier to type in the workbook.}
+correct: {ja: 訂正する, en: Correct}
+more_fields: {ja: "そのほかの項目（{n}）", en: "Other fields ({n})"}
+parts: {ja: 記録の内容, en: Parts of the record}
+the_building: {ja: 建物, en: Building}
+other_parts: {ja: そのほか, en: Others}
+lacking: {ja: 不足, en: needed}
+terms: {ja: 審査の目的と基準日, en: Purposes and date}
+
+# Grids
+row: {ja: "{n} 行目", en: "row {n}"}
+open_grid: {ja: "{what}の表を開く", en: "Open the grid: {what}"}
+grid_help:
+  ja: 行を離れると記録に入ります。Excel の範囲を貼り付けられます（見出しごと貼ると、列の順序は問いません）。黄色のセルは判定に必要です。
+  en: A row enters the record when you leave it. Paste a block from Excel; with its headings, the columns may be in any order. A verdict waits for the yellow cells.
+remove_row: {ja: 行を削除, en: Remove the row}
+fold_more: {ja: すべての列を表示, en: Show all columns}
+fold_signed: {ja: 正方向と負方向を分ける, en: Tell + from −}
 there_are_none: {ja: 該当なしとする, en: There are none}
-missing: {ja: 不足している入力, en: Missing inputs}
-none_missing: {ja: 判定に必要な入力に不足はありません。, en: No requirement lacks an input.}
-awaited: {ja: 判断が必要な事項, en: Findings awaited}
-none_awaited: {ja: 判断を待っている事項はありません。, en: No finding is awaited.}
+unknown_again: {ja: 未記入に戻す, en: Leave it unstated}
+not_entered: {ja: まだ記録に入っていません, en: Not yet in the record}
+skipped_columns: {ja: 貼り付け先がなく、使わなかった列, en: "These pasted columns fit nowhere, and were left out"}
+
+# The home screen
+nothing_to_draw: {ja: 階と受圧面を入力すると、断面図と平面図が出ます。, en: The section and plan appear once there are storeys and faces.}
+estimate: {ja: 概算, en: estimate}
+estimate_note: {ja: 「概算」は判定に使いません。仮定, en: An estimate earns no pass. It assumes}
+next: {ja: 次にすること, en: Next step}
+later: {ja: "（この下に、あと {n} 件）", en: "(then {n} more, below)"}
+reach: {ja: "{steps} 件・{clauses} 条項に関係", en: "open: {steps}; clauses: {clauses}"}
+failed: {ja: 不適合, en: Fails}
+early: {ja: 前提となる入力がまだです, en: its inputs come first}
+doubt: {ja: 疑義, en: Doubt}
+correct_it: {ja: 誤りなら、値を直す, en: "If it is a slip, correct it"}
+answer_it: {ja: 正しければ、根拠を記録する, en: "If it is right, say why"}
+values_of: {ja: "訂正：{what}", en: "Correction: {what}"}
+nothing_open: {ja: 報告書を作る, en: Write the report}
+nothing_open_note: {ja: 判定に必要な入力と判断はそろいました。, en: No requirement waits for an input or a finding.}
+to_save: {ja: 記録とほかの書類, en: The record and other documents}
+
+# Findings
+findings: {ja: 判断, en: Findings}
+basis: {ja: 根拠, en: Basis}
+basis_hint: {ja: 根拠（図書名とページなど）, en: "Basis, such as a document and page"}
 record_finding: {ja: 判断を記録する, en: Record the finding}
 withdraw: {ja: この判断を取り下げる, en: Withdraw it}
-holds: {ja: 成り立つ, en: holds}
-does_not_hold: {ja: 成り立たない, en: does not hold}
-entered: {ja: この画面で入力した内容, en: Entered here}
-removed: {ja: （削除）, en: (removed)}
-undo: {ja: 取り消す, en: Undo}
-further: {ja: そのほかの入力, en: Further entries}
-terms: {ja: 審査の目的と規則の基準日, en: "Purposes, and the date of the rules"}
-optional: {ja: "緩和や推奨事項に使う入力（{n}）", en: "Inputs for reliefs and recommendations ({n})"}
-recorded: {ja: "記録済みの判断（{n}）", en: "Recorded findings ({n})"}
-other_findings: {ja: "ただし書などに使える判断（{n}）", en: "Other findings, such as provisos ({n})"}
+stale: {ja: この判断の後で、前提となる入力が変わりました。もう一度判断してください。, en: Its inputs have changed since it was made. Please decide again.}
+asked_again: {ja: 要再判断, en: asked again}
+awaited: {ja: "判断が必要な事項（{n}）", en: "Awaited ({n})"}
+recorded: {ja: "記録済みの判断（{n}）", en: "Recorded ({n})"}
+other_findings: {ja: "ただし書などに使える判断（{n}）", en: "Others, such as provisos ({n})"}
+
+# Resubmissions and imports
+which: {ja: このファイルをどう開きますか, en: What is this file?}
+as_resubmission: {ja: この建物の再提出として比べる, en: This building's next version}
+as_another: {ja: 別の建物として開く, en: Another building}
+cancel: {ja: やめる, en: Cancel}
+drop_next: {ja: 設計者の次の版をここにドロップ, en: Drop the designer's next version here}
+next_note:
+  ja: 変わった値と、解消した指摘を示します。判断は、前提となる入力が変わっていなければ引き継ぎます。
+  en: See what changed and which queries it settles. Findings carry over unless their inputs changed.
+other_name: {ja: "前の版の建物名は「{name}」です。別の建物なら「元に戻す」を押してください。", en: "The earlier version was named {name}. If this is another building, press Undo."}
+before: {ja: 前の版, en: Before}
+after: {ja: 今の版, en: Now}
+input: {ja: 項目, en: Input}
+changed_inputs: {ja: "変わった入力（{n}）", en: "Inputs that changed ({n})"}
+changed_clauses: {ja: "判定か検定比が変わった条項（{n}）", en: "Clauses with another verdict or ratio ({n})"}
+fate_settled: {ja: 解消, en: settled}
+fate_untested: {ja: 解消は未確認, en: not shown to be settled}
+fate_raised: {ja: 新規, en: new}
+fate_remains: {ja: 未解消, en: still open}
+findings_stale: {ja: もう一度判断するもの, en: Asked again}
+findings_carried: {ja: 引き継いだもの, en: Carried over}
+findings_brought: {ja: 前の版になかった判断, en: Not in the earlier version}
+import: {ja: ST-Bridge・ボーリング XML を取り込む, en: Import ST-Bridge or boring XML}
+imported: {ja: 取り込みました, en: Imported}
+import_inferences: {ja: 推定した値, en: Inferred}
+import_differences: {ja: 記録と異なる値（記録のままにしました）, en: "Differs from the record, which stands"}
+import_skipped: {ja: 取り込まなかったもの, en: Left out}
+import_plain: {ja: 推定した値や、取り込まなかったものはありません。, en: Nothing was inferred or left out.}
 
 # Queries and claims
 queries: {ja: 指摘事項, en: Queries for the designer}
 claims: {ja: 設計者の数値との照合, en: The designer's figures}
 claims_note:
-  ja: key と value の列がある CSV かブックを選びます。「計算値」で数値を開いて、1つずつ入力することもできます。
-  en: Choose a CSV file or workbook with the columns key and value, or open a number under “Values” and type its figure.
+  ja: 記入表に計算書の数値を書き、ここで選びます。「計算値」で数値を開いて、1つずつ入力することもできます。
+  en: Write them on the sheet and choose it here, or open a number under “Values” and type its figure.
+claims_sheet: {ja: 計算書の数値の記入表, en: Sheet for the designer's figures}
 choose_claims: {ja: 照合するファイルを選ぶ, en: Choose a file of figures}
 drop_claims: {ja: 照合をやめる, en: Remove the claims}
 
 # Saving
-report: {ja: 審査報告書, en: The report}
-report_note:
-  ja: この画面での入力と照合を反映した報告書です。試算の値は含みません。
-  en: It includes the entries and claims made here, and never a what-if.
+documents: {ja: 書類, en: Documents}
+report: {ja: 審査報告書, en: Report}
+report_note: {ja: 建物の概要から基礎まで、計算の順に示します。試算の値は含みません。, en: "From the outline to the foundation, step by step. It never includes a what-if."}
 report_name: {ja: 審査報告書, en: report}
 report_pdf: {ja: 報告書（PDF）, en: Report (PDF)}
-report_xlsx: {ja: 結果の表（Excel）, en: Result tables (Excel)}
-report_html: {ja: 報告書（HTML）, en: Report (HTML)}
-report_json: {ja: 結果（JSON）, en: Result (JSON)}
+summary: {ja: 審査結果の概要, en: Summary}
+summary_note: {ja: 判定と、その主な理由。決裁に添えます。, en: "The verdict and its main reasons, for whoever signs."}
+summary_name: {ja: 概要, en: summary}
+queries_note: {ja: 設計者に返す事項の一覧。, en: What goes back to the designer.}
+queries_name: {ja: 指摘事項, en: queries}
+full: {ja: 計算過程の全記録, en: Full working}
+full_note: {ja: すべての式、入力値、出典。, en: "Every formula, input and source."}
+full_name: {ja: 全記録, en: full}
+tables: {ja: 結果の表, en: Result tables}
+tables_note: {ja: すべての判定と計算値。, en: Every verdict and value.}
+tables_name: {ja: 結果, en: result}
+to_continue: {ja: 続きの作業のために, en: To go on later}
 record: {ja: 建物の記録, en: The record}
 record_note:
-  ja: "元の記録に、この画面での入力（{n} 件）を加えたものです。次回はこのファイルを開いてください。試算の値は含みません。"
-  en: "The original with the entries made here ({n}), and never a what-if. Open this file next time."
+  ja: この画面での入力と判断をすべて含みます。次回はこのファイルを開いてください。試算の値は含みません。
+  en: It holds all that was entered here, and never a what-if. Open this file next time.
 record_name: {ja: 更新, en: updated}
-record_xlsx: {ja: 記録（Excel）, en: Record (Excel)}
-record_yaml: {ja: 記録（YAML）, en: Record (YAML)}
-record_json: {ja: 記録（JSON）, en: Record (JSON)}
-record_caveat:
-  ja: 元のファイルは書き換えません。値はすべて引き継ぎますが、数式、備考、独自のシートは引き継ぎません。
-  en: The original file is left as it is. Every value carries over; formulas, remarks and your own sheets do not.
+record_caveat: {ja: 元のファイルは書き換えません。, en: The original file is left as it is.}
 
 # Screening a list
 list_lead:

@@ -9,6 +9,12 @@ _DROP = """([name, content]) => {
     dataTransfer.items.add(new File([bytes], name));
     document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
 }"""
+_PASTE = """(text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    const event = new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true});
+    document.activeElement.dispatchEvent(event);
+}"""
 
 
 def settle(page):
@@ -41,3 +47,20 @@ def tab_to(page, target, key="Tab"):
             return
         page.keyboard.press(key)
     raise AssertionError(f"{key} never reaches {target}")
+
+
+def paste(page, rows):
+    """Into the cell that has the focus, as Excel puts a block on the clipboard."""
+    page.evaluate(_PASTE, "".join("\t".join(map(str, row)) + "\r\n" for row in rows))
+    settle(page)
+
+
+def type_in_japanese(page, reading, word):
+    """Through the browser's own composition, with the Enter that confirms it."""
+    session = page.context.new_cdp_session(page)
+    caret = {"selectionStart": len(reading), "selectionEnd": len(reading)}
+    session.send("Input.imeSetComposition", {"text": reading, **caret})
+    settle(page)  # the row before is entered, and the page redrawn, while the word is open
+    enter = {"type": "rawKeyDown", "key": "Enter", "windowsVirtualKeyCode": 229}
+    session.send("Input.dispatchKeyEvent", enter)
+    session.send("Input.insertText", {"text": word})

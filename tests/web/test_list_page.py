@@ -86,6 +86,8 @@ def test_a_list_is_given_a_depth_and_a_row_opens_as_a_building(page, address, tm
     with page.expect_event("framenavigated") as opened:
         frame.get_by_role("button", name="新しい建物として開く").click()
     assert opened.value.url.startswith(f"{address}?lang=ja")
+    for name, value in {"name": "浜小学校", "storeys": "4"}.items():
+        expect(page.locator(f'#facts [name="{name}"]')).to_have_value(value)
 
 
 def test_each_of_several_lists_shows_its_result(page, address, tmp_path):

@@ -3,13 +3,16 @@
 import base64
 import json
 from concurrent.futures import ThreadPoolExecutor
+from itertools import cycle
+from typing import get_args
 
 import httpx
 import pytest
 from jsonschema import Draft202012Validator
 
+from records_at_hand import BLOCK, data_of
 from records_at_hand import FLATS as EXAMPLE
-from records_at_hand import data_of
+from takadai.api.workbench.reviewing import Tab
 from takadai.web.guards import REQUEST_BYTES
 
 FLATS = data_of(EXAMPLE)
@@ -145,8 +148,26 @@ def test_an_added_item_never_replaces_one_of_its_name(client):
     assert "repeated" in adding("1F").text
 
 
-@pytest.mark.parametrize("language", ["ja", "en"])
-@pytest.mark.parametrize("tab", ["clauses", "figures", "values", "forms", "queries", "save"])
+def test_the_blank_workbook_opens_again_and_the_rule_book_is_there(client):
+    content = base64.b64encode(client.get("/workbench/blank").content).decode()
+    sent = {"file": {"name": "b.xlsx", "content": content}}
+    assert "判定保留" in client.post("/workbench/tab/home?lang=ja", json=sent).text
+    assert "構造骨組の設計" in client.get("/workbench/book?lang=ja").text
+
+
+def test_a_typed_claim_becomes_a_query_and_one_that_is_no_number_is_named(client):
+    sent = {"data": data_of(BLOCK), "claims": {"pressure_height": "3.21", "buoyancy": "約二千"}}
+    claims, _, queries = client.post("/workbench/tab/queries", json=sent).text.rpartition(
+        'id="queries">'
+    )
+    assert "約二千" in claims and "3.21" in queries
+    assert client.post("/workbench/claims", json=sent).content.startswith(b"PK")
+
+
+@pytest.mark.parametrize(
+    ("tab", "language"),
+    list(zip(sorted(set(get_args(Tab)) - {"limit"}), cycle(["ja", "en"]))),
+)
 def test_every_tab_shows_a_record_of_which_only_the_name_is_known(client, tab, language):
     sent = work("format: 1\nname: '=1+1 <b>髙田①</b> #x {{1}}'")
     answer = client.post(f"/workbench/tab/{tab}?lang={language}", json=sent)

@@ -49,11 +49,11 @@ class Estimate:
         return measure(self.value, self.unit)
 
 
-def first_estimates(review: Review) -> list[Estimate]:
+def first_estimates(review: Review, assume: bool = True) -> list[Estimate]:
     """Those that have a value, in the order of their rules."""
     book, real = review.rulebook, review.evaluator
     data = deepcopy(review.record.data)
-    filled = {each: _fill(each, real, data) for each in _with_role("stand_in", real)}
+    filled = {each: _fill(each, real, data) for each in _with_role("stand_in", real) if assume}
     filled = {each: where for each, where in filled.items() if where[1]}
     assumed = Evaluator(book, Batch(book.library.vocabulary, [Record(data)])) if filled else real
     japanese, english = Words(book, "ja"), Words(book, "en")

@@ -9,6 +9,7 @@ from takadai.audit.limit import CheckLimit, Limit, OpenCheck
 from takadai.language.compiled.library import Library
 from takadai.language.printed_numbers import NOTHING, fixed, number
 from takadai.records.field_values import field_at
+from takadai.records.words import Words
 from takadai.render import reservations
 from takadai.render.messages import Messages
 from takadai.render.svg import BLUE, DASHES, GREY, INK, RED, Axis, Plot
@@ -30,6 +31,13 @@ class LimitWords:
     limit: Limit
     library: Library
     say: Messages
+    words: Words | None = None  # without them, things go by the names that a command takes
+
+    def _clause(self, clause_id: str) -> str:
+        return self.words.citation(clause_id) if self.words else clause_id
+
+    def _place(self, key: str | None) -> str:
+        return self.words.place_in(key or "") if self.words else key or ""
 
     @property
     def headline(self) -> str:
@@ -45,7 +53,8 @@ class LimitWords:
             remarks += [say("limit.doubted"), *doubted]
         if limit.limit is not None:
             first = limit.checks[0]
-            values = {"clause": first.clause, "check": say(first.label), "key": first.key}
+            values = {"clause": self._clause(first.clause), "check": say(first.label)}
+            values["key"] = self._place(first.key) or say("limit.whole")
             remarks.append(say(f"limit.because_{first.end}", **values))
         if limit.design_depth is not None:
             beyond = limit.limit is not None and limit.design_depth > limit.limit + 0.01 - 1e-9
@@ -64,17 +73,24 @@ class LimitWords:
     def check_row(self, check: CheckLimit) -> list[str]:
         say = self.say
         end = say("limit.never") if check.limit is None else say(f"limit.end_{check.end}")
-        where = (check.key or "").removeprefix(check.name)
-        return [fixed(check.limit, 2), check.clause, say(check.label), f"{end} {where}".strip()]
+        where = self._place(check.key).removeprefix(check.name)
+        return [
+            fixed(check.limit, 2),
+            self._clause(check.clause),
+            say(check.label),
+            f"{end} {where}".strip(),
+        ]
 
     def open_row(self, check: OpenCheck) -> list[str]:
         say, findings = self.say, self.library.findings
-        needs = check.missing[:_PATHS_SHOWN] + ["…"] * (len(check.missing) > _PATHS_SHOWN)
+        paths = check.missing[:_PATHS_SHOWN]
+        needs = [self.words.field(each) if self.words else each for each in paths]
+        needs += ["…"] * (len(check.missing) > _PATHS_SHOWN)
         needs += [say(findings[name].label) for name in check.open_findings]
         needs += [say(reason.text) for reason in check.reasons]
         depths = f"{fixed(check.first_depth, 2)}-{fixed(check.last_depth, 2)}"
         what = f"{say(check.label)}: {say('common.separator').join(needs) or NOTHING}"
-        return [depths, check.clause, say(f"common.{check.verdict}"), what]
+        return [depths, self._clause(check.clause), say(f"common.{check.verdict}"), what]
 
     @property
     def tables(self) -> list[tuple[str, list[str], list[list[str]]]]:
@@ -95,7 +111,11 @@ class LimitWords:
             "recomputed": self._fields(limit.recomputed),
             "held_fixed": self._fields(limit.held_fixed),
             "findings": [say(self.library.findings[name].label) for name in limit.findings],
-            "packs": [pack.name for pack in limit.packs if pack.standing == "ran"],
+            "packs": [
+                say(pack.title) if self.words else pack.name
+                for pack in limit.packs
+                if pack.standing == "ran"
+            ],
         }
         joined = {name: say("common.separator").join(each) for name, each in lists.items()}
         return [(say(f"limit.{name}"), text or say("common.none")) for name, text in joined.items()]
@@ -155,7 +175,9 @@ def _or(ratio: float | None) -> float:
 
 def limit_part(limit: Limit, library: Library, templates: Templates) -> Markup:
     """The body of the page, for a page of someone else's."""
-    words = LimitWords(limit, library, templates.say)
+    ran = [pack.name for pack in limit.packs if pack.standing == "ran"]
+    named = Words(library.on(limit.as_of, ran), templates.say.language)
+    words = LimitWords(limit, library, templates.say, named)
     plot = limit_plot(limit, templates.say)
     return Markup(templates.render("limit/body.html", words=words, plot=plot))
 

@@ -8,6 +8,7 @@ from fastapi import APIRouter, HTTPException, Query, Response
 from fastapi.responses import HTMLResponse
 
 from takadai.api.workbench import starting
+from takadai.web.guards import policy
 from takadai.web.site import TheSite, download
 
 # Named here, because Windows' registry may call a script plain text, which browsers then refuse.
@@ -28,7 +29,7 @@ def rules_page(site: TheSite) -> Response:
 
 @router.get("/workbench/book")
 def rule_book(site: TheSite) -> Response:
-    return HTMLResponse(starting.rule_book(site))
+    return HTMLResponse(starting.rule_book(site), headers=policy(starting.script_source()))
 
 
 @router.get("/workbench/static/{name}")

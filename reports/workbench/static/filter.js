@@ -24,6 +24,8 @@ export function applyFilter() {
   byId("no-match").hidden = rows.some((row) => !row.hidden);
 }
 
+desk.afterDrawing.push(applyFilter);
+
 document.addEventListener("input", ({ target }) => {
   if (!target.closest("#results .filters")) return;
   const changed = { [target.id === "search" ? "words" : "verdict"]: target.value };

@@ -6,7 +6,8 @@ const controlsOf = (form) => [...form.elements].filter((control) => control.name
 function valuesOf(form) {
   const values = {};
   for (const { name, type, value, checked } of controlsOf(form)) {
-    if (type !== "checkbox") values[name] = value.trim();
+    if (type === "radio") values[name] = checked ? value : (values[name] ?? "");
+    else if (type !== "checkbox") values[name] = value.trim();
     else values[name] = [...(values[name] ?? []), ...(checked ? [value] : [])];
   }
   return values;
@@ -15,6 +16,7 @@ function valuesOf(form) {
 export function fill(form, values) {
   for (const control of controlsOf(form).filter(({ name, type }) => name in values && type !== "hidden")) {
     if (control.type === "checkbox") control.checked = values[control.name].includes(control.value);
+    else if (control.type === "radio") control.checked = values[control.name] === control.value;
     else control.value = values[control.name];
   }
 }
@@ -22,33 +24,28 @@ export function fill(form, values) {
 /** Only those that differ from the record. */
 export function changedValues(form) {
   const differs = (control) =>
-    control.type === "checkbox"
+    ["checkbox", "radio"].includes(control.type)
       ? control.checked !== control.defaultChecked
-      : control.value.trim() !== control.dataset.was;
+      : control.type !== "hidden" && control.value.trim() !== control.dataset.was;
   const names = new Set(controlsOf(form).filter(differs).map((control) => control.name));
   return Object.fromEntries(Object.entries(valuesOf(form)).filter(([name]) => names.has(name)));
 }
 
-export const withEntries = (work, ...added) => ({ ...work, entries: [...work.entries, ...added] });
-
 const filledIn = (values) => Object.fromEntries(Object.entries(values).filter(([, text]) => text));
 
 const KINDS = {
-  values(form, work) {
-    const changed = Object.entries(changedValues(form));
-    return withEntries(work, ...changed.map(([path, value]) => ({ path, value: value.length ? value : null })));
-  },
-  item(form, work) {
-    const value = filledIn(valuesOf(form));
-    if (!Object.keys(value).length) return work;
-    return withEntries(work, { path: form.dataset.path, value, adds: "adds" in form.dataset });
-  },
-  claim: (form, work) => ({ ...work, claims: filledIn({ ...work.claims, ...valuesOf(form) }) }),
-  date: (form, work) => ({ ...work, ...valuesOf(form) }),
+  values: (form) => ({
+    entries: Object.entries(changedValues(form)).map(([path, value]) => ({ path, value: value.length ? value : null })),
+  }),
+  finding: (form, work, signature) => ({
+    entries: [{ path: form.dataset.path, value: filledIn({ ...valuesOf(form), ...signature }) }],
+  }),
+  claim: (form, work) => ({ claims: filledIn({ ...work.claims, ...valuesOf(form) }) }),
+  date: valuesOf,
 };
 
-/** The work as it would be with a form entered. */
-export const entered = (form, work) => KINDS[form.dataset.kind](form, work);
+/** What entering a form changes in the work. */
+export const entered = (form, work, signature) => KINDS[form.dataset.kind](form, work, signature);
 
 export function restoreDrafts(holder, drafts) {
   for (const form of holder.querySelectorAll("form[data-draft]")) {

@@ -58,6 +58,7 @@ export async function download(name, path, body) {
 
 export function clearTrouble() {
   document.querySelectorAll("main .problems").forEach((shown) => shown.remove());
+  document.querySelectorAll("form [aria-invalid]").forEach((control) => (control.ariaInvalid = null));
 }
 
 export function showTrouble(error, near, { focus = true } = {}) {
@@ -65,7 +66,11 @@ export function showTrouble(error, near, { focus = true } = {}) {
   clearTrouble();
   const shown = fragment(error.html).firstElementChild;
   (near?.isConnected ? near : byId("trouble")).append(shown);
-  if (focus) shown.focus();
+  const paths = [...shown.querySelectorAll("[data-problem]")].map((row) => row.dataset.problem);
+  const wrong = [...(near?.elements ?? [])].filter(({ name }) => name && paths.includes(name));
+  wrong.forEach((control) => (control.ariaInvalid = "true"));
+  if (focus) shown.scrollIntoView({ block: "nearest" });
+  if (focus) (wrong[0] ?? shown).focus();
 }
 
 let queue = Promise.resolve();
@@ -104,8 +109,8 @@ export function upload(file, name = file.name) {
 export function onFiles(takers, dropped) {
   const take = (id, files) =>
     step(async () => {
-      if (files.length !== 1) throw Trouble.named("one_file");
-      await takers[id](await upload(files[0]));
+      if (files.length !== 1 && !(files.length && byId(id)?.multiple)) throw Trouble.named("one_file");
+      await takers[id](...(await Promise.all(files.map((file) => upload(file)))));
     });
   document.addEventListener("change", ({ target }) => {
     if (!(target.id in takers) || !target.files.length) return;
@@ -122,11 +127,32 @@ export function onFiles(takers, dropped) {
   }
 }
 
-/** Replaces what an element holds, and keeps the focus and the open folds. */
+const depthIn = (root, node) => (node === root ? 0 : 1 + depthIn(root, node.parentNode));
+
+/** Replaces all but one element, which is never detached, so that typing in it goes on. */
+function replaceRound(kept, twin, holder) {
+  for (let [old, fresh] = [kept, twin]; old !== holder; [old, fresh] = [old.parentNode, fresh.parentNode]) {
+    const siblings = [...fresh.parentNode.childNodes];
+    [...old.parentNode.childNodes].filter((node) => node !== old).forEach((node) => node.remove());
+    old.before(...siblings.slice(0, siblings.indexOf(fresh)));
+    old.after(...siblings.slice(siblings.indexOf(fresh) + 1));
+  }
+  kept.follow(twin);
+}
+
+/** Replaces what an element holds, and keeps the focus, the open folds and the grid in use. */
 export function swap(holder, ...content) {
   const open = [...holder.querySelectorAll("details[open][id]")].map((fold) => fold.id);
-  const focused = holder.contains(document.activeElement) && document.activeElement.id;
-  holder.replaceChildren(...content);
+  const focused = holder.contains(document.activeElement) ? document.activeElement : null;
+  const piece = content[0] instanceof DocumentFragment && content[0];
+  const grid = focused?.closest("entry-grid");
+  const twin = grid && piece && piece.getElementById(grid.id);
+  if (twin && depthIn(piece, twin) === depthIn(holder, grid)) replaceRound(grid, twin, holder);
+  else holder.replaceChildren(...content);
   open.forEach((id) => byId(id)?.setAttribute("open", ""));
-  if (focused) byId(focused)?.focus({ preventScroll: true });
+  if (!focused || focused.isConnected) return;
+  const isSame = (control) => control.name === focused.name && control.form.dataset.draft === focused.form?.dataset.draft;
+  const again = byId(focused.id) ?? [...holder.querySelectorAll("form [name]")].find(isSame);
+  again?.focus({ preventScroll: true });
+  if (again?.type === "text") again.setSelectionRange(again.value.length, again.value.length);
 }

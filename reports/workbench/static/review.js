@@ -1,128 +1,71 @@
-// The review page: opening a record, entering things into it, and saving it.
+// The review page: its tabs, entering things into the record, and saving it.
 
-import { desk, freshState, isWorthKeeping, shelf } from "./desk.js";
-import { applyFilter } from "./filter.js";
-import { changedValues, entered, withEntries } from "./forms.js";
-import { ask, byId, download, onActions, onFiles, step, upload } from "./page.js";
-import { redrawPane, shutPane } from "./pane.js";
-import { claim, forget } from "./store.js";
-import { resumeWhatIf } from "./what-if.js";
+import { desk } from "./desk.js";
+import "./filter.js";
+import { changedValues, entered } from "./forms.js";
+import "./grid.js";
+import { byId, download, onActions, step } from "./page.js";
+import { shutPane } from "./pane.js";
+import { signature } from "./signature.js";
+import "./start.js";
+import "./what-if.js";
 
-const KEPT_IF_SAVED_MS = 7 * 24 * 3600 * 1000;
-
-async function show(changes) {
-  await desk.show(changes);
-  applyFilter();
-  await resumeWhatIf();
-}
-
-async function open(state) {
-  const before = desk.state;
-  await show(await claim(state));
-  shutPane();
-  scrollTo(0, 0);
-  byId("building").focus();
-  if (before && !isWorthKeeping(before)) await forget(before.id);
-}
-
-/** The control that was used may be gone, so the focus goes to the heading that it stood under. */
-async function change(changes, control) {
-  const headings = [...byId("results").querySelectorAll("h2[id]")];
-  const above = headings.findLast((each) => each.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING);
+/** The control that was used may be gone, and then the focus goes to what comes next. */
+async function change(changes, control, settled) {
   const wasInPane = byId("pane").contains(control);
-  await show(changes);
-  await redrawPane();
+  await desk.edit(changes, settled);
+  if (wasInPane && desk.trail.length === 1 && desk.trail[0][0] === "finding") shutPane();
   if (document.activeElement !== document.body) return;
-  const next = wasInPane ? byId("detail") : byId(above?.id) ?? byId(`tab-${desk.state.tab}`);
+  const next = wasInPane && desk.trail.length ? byId("detail") : (byId("next") ?? byId(`tab-${desk.state.tab}`));
   next.focus({ preventScroll: true });
 }
 
-const enter = (button, value) => change({ work: withEntries(desk.state.work, { path: button.value, value }) }, button);
+const enter = (button, value) => change({ entries: [{ path: button.value, value }] }, button);
 
-async function showStart() {
-  const rows = [];
-  for (const state of await shelf.all()) {
-    if (!isWorthKeeping(state)) {
-      if (Date.now() - state.at > KEPT_IF_SAVED_MS) await forget(state.id);
-      continue;
-    }
-    const row = byId("kept").querySelector("template").content.cloneNode(true);
-    const when = new Date(state.at).toLocaleString(document.documentElement.lang);
-    row.querySelector("strong").textContent = state.name;
-    row.querySelector("small").textContent = `${state.work.file.name}　${when}`;
-    row.querySelectorAll("button").forEach((button) => (button.value = state.id));
-    rows.push(row);
-  }
-  byId("kept").querySelector("ul").replaceChildren(...rows);
-  byId("kept").hidden = !rows.length;
-  byId("desk").hidden = true;
-  byId("start").hidden = false;
-}
+/** A building's name may hold what a file's may not. */
+const fileName = ({ dataset }) => dataset.name.replace(/[\\/:*?"<>|]/g, "_");
 
 onActions({
-  example: async ({ value }) => open(freshState(await upload(await ask(`example/${value}`), value))),
-  resume: async ({ value }) => open((await shelf.all()).find((state) => state.id === value)),
-  async discard({ value, dataset }) {
-    if (confirm(dataset.confirm)) await forget(value);
-    await showStart();
-    byId("start-title").focus();
-  },
-  async leave() {
-    if (!isWorthKeeping(desk.state)) await forget(desk.state.id);
-    shelf.letGo();
-    desk.state = null;
-    await showStart();
-    byId("start-title").focus();
-  },
-  async tab({ value }) {
+  async tab({ value, dataset }) {
     shutPane();
-    await show({ tab: value, filter: { ...desk.state.filter, words: "" } });
-    byId(`tab-${value}`).focus();
+    await desk.show({ tab: value, part: dataset.part ?? desk.state.part, filter: { ...desk.state.filter, words: "" } });
+    if (!("part" in dataset)) byId(`tab-${value}`).focus();
   },
   none: (button) => enter(button, []),
   withdraw: (button) => enter(button, null),
-  undo(button) {
-    const { work } = desk.state;
-    if (!button.isConnected) return undefined; // its number is from a list that has since changed
-    return change({ work: { ...work, entries: work.entries.toSpliced(button.value, 1) } }, button);
+  undo: () => desk.undo(),
+  redo: () => desk.redo(),
+  async "drop-drafts"({ dataset }) {
+    if (confirm(dataset.confirm)) await desk.show({ drafts: {} });
   },
-  "drop-claims": (button) => change({ work: { ...desk.state.work, claims: {}, claims_file: null } }, button),
-  report: ({ value, dataset }) => download(dataset.name, `report/${value}`, { work: desk.state.work }),
-  async record({ value, dataset }) {
-    await download(dataset.name, `record/${value}`, desk.state.work);
-    await desk.keep({ saved: JSON.stringify(desk.state.work.entries) });
-    byId("unsaved").hidden = true;
+  "drop-claims": (button) => change({ claims: {}, claims_file: null }, button),
+  report: (button) => download(fileName(button), `report/${button.value}`, { work: desk.state.work }),
+  "claims-sheet": (button) => download(fileName(button), "claims", desk.state.work),
+  async record(button) {
+    await download(fileName(button), `record/${button.value}`, desk.state.work);
+    await desk.keep({ saved: JSON.stringify(desk.state.work.data) });
   },
 });
 
-onFiles(
-  {
-    "record-file": (file) => open(freshState(file)),
-    "claims-file": (file) => show({ work: { ...desk.state.work, claims_file: file } }),
-  },
-  () => (desk.state && byId("claims-file") ? "claims-file" : "record-file"),
-);
-
 document.addEventListener("input", ({ target: { form } }) => {
-  if (!form?.dataset.draft) return;
-  desk.keep({ drafts: { ...desk.state.drafts, [form.dataset.draft]: changedValues(form) } });
+  if (form?.dataset.draft) desk.draft(form.dataset.draft, changedValues(form), form.ariaLabel);
 });
 
 document.addEventListener("submit", (event) => {
-  event.preventDefault();
   const form = event.target;
-  if (form.id === "blank") {
-    step(() => download(form.dataset.name, `blank?${new URLSearchParams(new FormData(form))}`), form);
-  } else if (form.dataset.kind) {
-    step(() => form.isConnected && change({ work: entered(form, desk.state.work), settled: form.dataset.draft }, form), form);
-  }
+  if (form.method !== "dialog") event.preventDefault();
+  if (!form.dataset.kind) return;
+  step(() => {
+    // A grid that was entered a moment ago has redrawn the page, and this form with it.
+    const shown = [form, ...document.forms].find((each) => each.isConnected && each.dataset.draft === form.dataset.draft);
+    return shown && change(entered(form, desk.state.work, signature()), shown, form.dataset.draft);
+  }, form);
 });
 
-step(async () => {
-  const own = await shelf.own();
-  try {
-    if (own) await show(await claim(own));
-  } finally {
-    if (!desk.state) await showStart();
-  }
+document.addEventListener("keydown", (event) => {
+  const key = (event.ctrlKey || event.metaKey) && event.key.toLowerCase();
+  const isTyping = event.target.matches("input:not(entry-grid input), dialog *");
+  if (!desk.state || isTyping || !["z", "y"].includes(key)) return;
+  event.preventDefault();
+  step(() => (key === "y" || event.shiftKey ? desk.redo() : desk.undo()));
 });

@@ -4,7 +4,7 @@ import { desk } from "./desk.js";
 import { applyFilter } from "./filter.js";
 import { changedValues, fill } from "./forms.js";
 import { askPiece, byId, clearTrouble, download, onActions, showTrouble, step, swap } from "./page.js";
-import { dimPane, redrawPane } from "./pane.js";
+import { dimPane, markDrawing, redrawPane } from "./pane.js";
 
 let onRecord; // the results as the record gives them
 let isQueued = false;
@@ -21,7 +21,7 @@ function moveSliders(form) {
 function showBeside(results) {
   const recorded = new Map([...onRecord.querySelectorAll("tr[data-row]")].map((row) => [row.dataset.row, row]));
   const words = (row) => [...(row?.querySelectorAll("[data-compared]") ?? [])].map((cell) => cell.textContent.trim());
-  for (const row of results.querySelectorAll("tr[data-row]")) {
+  for (const row of results.querySelectorAll("tr[data-row]:has(.on-record)")) {
     const before = words(recorded.get(row.dataset.row));
     row.querySelector(".on-record").append(before.filter((word) => word !== "—").join("　"));
     row.classList.toggle("changed", before[0] !== words(row)[0]);
@@ -34,7 +34,7 @@ async function follow() {
   const isTrying = Object.keys(whatIf).length > 0;
   let results = onRecord.cloneNode(true);
   if (isTrying) {
-    const body = { record: JSON.parse(byId("record").textContent), as_of: work.as_of, what_if: whatIf };
+    const body = { record: work.data, as_of: work.as_of, what_if: whatIf };
     let piece;
     try {
       piece = await askPiece(`what-if/${tab}`, body);
@@ -51,6 +51,7 @@ async function follow() {
   form.classList.toggle("active", isTrying);
   swap(byId("results"), ...results.childNodes);
   applyFilter();
+  markDrawing();
   if (isQueued) return;
   byId("results").classList.remove("stale");
   await redrawPane();
@@ -70,7 +71,7 @@ function request(whatIf) {
 }
 
 /** After a tab is drawn from the record. */
-export async function resumeWhatIf() {
+async function resumeWhatIf() {
   const form = byId("what-if");
   if (!form) return;
   onRecord = byId("results").cloneNode(true);
@@ -81,6 +82,8 @@ export async function resumeWhatIf() {
   byId("results").classList.add("stale");
   await follow();
 }
+
+desk.afterDrawing.push(resumeWhatIf);
 
 document.addEventListener("input", ({ target, isComposing }) => {
   const form = target.closest("#what-if");

@@ -1,7 +1,7 @@
 """What every request shares: the rules that the workbench was started with, and the templates."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import Any
 
@@ -13,8 +13,9 @@ from takadai.language.compiled.library import Library
 from takadai.language.folders import Folders
 from takadai.records.describing import record_vocabulary
 from takadai.records.export.schema import record_schema
-from takadai.records.intake.record_files import read_record_bytes
+from takadai.records.intake.record_files import SETTING, read_record_bytes
 from takadai.records.notation.dates import day_of
+from takadai.records.paths import fields_along
 from takadai.render.forms import caption
 from takadai.render.templates import Templates
 from takadai.text import Language
@@ -47,7 +48,23 @@ class Site:
 
     def problems_page(self, problems: Sequence[Problem]) -> str:
         named = partial(caption, self.library.vocabulary, self.language)
-        return self.templates.render("workbench/problems.html", problems=problems, caption=named)
+        unplaced = (SETTING, self.templates.say("workbench.entered_here"))
+        shown = [replace(x, place="") if x.place in unplaced else x for x in problems]
+        return self.templates.render(
+            "workbench/problems.html", problems=shown, caption=named, cell_of=self._cell_of
+        )
+
+    def _cell_of(self, problem: Problem) -> dict[str, str]:
+        """Its list, row and column, if it lies in a grid that was just entered."""
+        passed = fields_along(problem.path, self.library.vocabulary)
+        line = "".join(filter(str.isdigit, problem.place))
+        if not passed or problem.place != self.templates.say("workbench.row", n=line):
+            return {}
+        declared, side = passed[-1]
+        if declared.form == "list":
+            return {"data-list": declared.path, "data-line": line, "data-column": declared.key}
+        column = f"{declared.column}.{side}".removesuffix(".")
+        return {"data-list": declared.list_path, "data-line": line, "data-column": column}
 
 
 def open_site(rules: Names, rules_dirs: FilePaths, as_of: str | None, language: Language) -> Site:

@@ -14,6 +14,7 @@ from takadai.records.export.file_bytes import NAME, blank_file
 from takadai.records.intake.record_files import read_record
 from takadai.records.notation.dates import day_of
 from takadai.render.rules.book import book_html
+from takadai.render.rules.book import script_source as script_source
 
 
 def start_page(site: Site) -> str:

@@ -1,0 +1,22 @@
+// The reviewer's name and the date, which are typed once and go with every finding.
+
+import { desk } from "./desk.js";
+import { byId } from "./page.js";
+
+const today = () => new Date().toLocaleDateString("sv"); // as 2024-04-01
+
+// The name outlives the page. The date does not, so that tomorrow's findings are dated tomorrow.
+export const signature = () => ({
+  by: localStorage.getItem("reviewer") ?? "",
+  date: sessionStorage.getItem(`dated ${today()}`) || today(),
+});
+
+desk.afterDrawing.push(() => {
+  byId("reviewer").value = signature().by;
+  byId("dated").value = signature().date;
+});
+
+document.addEventListener("input", ({ target }) => {
+  if (target.id === "reviewer") localStorage.setItem("reviewer", target.value.trim());
+  if (target.id === "dated") sessionStorage.setItem(`dated ${today()}`, target.value);
+});

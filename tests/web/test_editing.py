@@ -1,0 +1,217 @@
+"""What the review page asks of the server, without a browser."""
+
+import json
+import re
+from base64 import b64encode
+from html import unescape
+from io import BytesIO
+
+import pytest
+import yaml
+from openpyxl import load_workbook
+
+from records_at_hand import BLOCK, FLATS, ROOT, data_of
+from takadai.api.workbench import reviewing
+from takadai.api.workbench.creating import Dropped, Facts
+from takadai.api.workbench.resubmitting import Resubmission, Resubmitted
+from takadai.api.workbench.site import open_site
+from takadai.api.workbench.work import Earlier, Viewed, Work
+from takadai.audit.comparison import _input_changes
+from takadai.errors import RecordError
+from takadai.render.folders import read_map, report_folders
+from takadai.render.workbench.grids import Grid
+from takadai.render.workbench.steps import errands
+
+
+@pytest.fixture(scope="module")
+def site():
+    return open_site((), (), None, "ja")
+
+
+def upload(data, name="b.yaml"):
+    content = data if isinstance(data, bytes) else yaml.safe_dump(data).encode()
+    return {"name": name, "content": b64encode(content).decode()}
+
+
+def block(**changes):
+    return data_of(BLOCK) | changes
+
+
+def entered(site, path, lines, data=None):
+    return Work(data=data or block(), table={"path": path, "lines": lines}).record(site, []).data
+
+
+def words_of(page):
+    page = re.sub(r"<(script|style)\b.*?</\1>", "", page, flags=re.DOTALL)
+    return unescape(re.sub(r"<[^>]*>", " ", page))
+
+
+def test_a_grid_changes_only_its_changed_cells_and_references_follow_a_new_name(site):
+    first = {"was": 0, "cells": {"name": "G", "tsunami_capacity.X-": "２５０ tf", "fc": " "}}
+    data = entered(site, "storeys", [first, {}, {"was": 1}, {"was": 2}])
+    assert data["storeys"][1:] == block()["storeys"][1:]
+    capacity = {"X+": 2600, "X-": pytest.approx(250 * 9.80665), "Y": 3000}
+    assert data["storeys"][0]["tsunami_capacity"] == capacity
+    assert "fc" not in data["storeys"][0]
+    assert [each["storey"] for each in data["walls"]] == ["G", "2"]
+
+
+def test_an_item_keeps_its_own_lists_when_it_moves(site):
+    faces = entered(site, "faces", [{"was": 2}, {"was": 0}])["faces"]
+    assert [each["bands"][0]["width"] for each in faces] == [12, 10]
+
+
+def test_a_list_with_its_last_row_removed_is_unknown_and_not_empty(site):
+    assert "walls" not in entered(site, "walls", [{}])
+
+
+def test_every_grid_typed_in_afresh_gives_the_same_record(site):
+    data = Work(data=data_of(FLATS)).record(site, []).data
+    for path in ("storeys", "rebar_grades", "foundation.supports", "faces[Y+].bands"):
+        rows = Grid(path, data, site.library.vocabulary, "ja", ()).for_script()["rows"]
+        again = entered(site, path, [{"cells": each} for each in rows], data)
+        assert rows and list(_input_changes(data, again, site.library.vocabulary)) == []
+
+
+@pytest.mark.parametrize(
+    ("path", "cells", "column"),
+    [
+        ("storeys", {"tsunami_capacity.Y": "多い"}, "tsunami_capacity.Y"),
+        ("storeys", {"name": ""}, "name"),
+        ("walls", {"storey": "9"}, "storey"),
+        ("walls", {"effective_depth": "300"}, "effective_depth"),  # more than its thickness
+    ],
+)
+def test_an_error_names_its_cell(site, path, cells, column):
+    lines = [{"was": at} for at in range(len(block()[path]))]
+    lines[1]["cells"] = cells
+    with pytest.raises(RecordError) as refused:
+        Work(data=block(), table={"path": path, "lines": lines}).glance(site)
+    assert f'data-line="2" data-column="{column}"' in site.problems_page(refused.value.problems)
+
+
+def test_an_untouched_value_still_leads_to_its_cell_and_a_changed_one_does_not(site):
+    content = reviewing.saved_record(site, Work(data=block()), "xlsx")
+    file = upload(content, "b.xlsx")
+    data = entered(site, "walls", [{"was": 1, "cells": {"thickness": "230"}}])
+    record = Work(file=file, data=data).record(site, [])
+    origin = record.origin(("walls", 0, "effective_depth"))
+    row = load_workbook(BytesIO(content))[origin.sheet][int(origin.cell[1:])]
+    assert {"W-2F", 170} <= {cell.value for cell in row}
+    assert str(record.origin(("walls", 0, "thickness"))) == "審査画面"
+
+
+def test_work_that_the_first_release_kept_opens_with_its_entries(site):
+    kept = {"file": upload(block()), "entries": [{"path": "site.depth", "value": "1.5"}]}
+    page = reviewing.tab_page(site, Work(**kept, claims={}), "forms", "", "", "")
+    assert json.loads(re.search('id="record">(.*?)</script>', page)[1])["site"]["depth"] == 1.5
+
+
+def test_what_decides_most_leads_and_a_finding_waits_for_its_inputs(site):
+    data = block(findings=[], status=None, walls=None)
+    data["storeys"] = [each | {"tsunami_capacity": None} for each in data["storeys"]]
+    steps = {x.name: x.steps for x in errands(Work(data=data).glance(site))}
+    assert [each.subject.name for each in steps["drawings"]] == ["walls", "status"]
+    assert [each.subject.name for each in steps["calculation"]] == ["tsunami_capacity"]
+    assert list(steps)[-1] == "hazard_map"
+    early = {each.subject.name: each.is_early for each in steps["judgement"]}
+    assert early["members_classified"] and not early["no_tilt_from_scour"]
+    assert list(early.values()) == sorted(early.values())
+
+
+def test_the_places_of_answers_name_what_exists(site):
+    places = read_map(report_folders()[0] / "workbench" / "answers.yaml")["places"].values()
+    fields = {path.replace("[]", "") for path in site.library.vocabulary.fields}
+    assert {path for each in places for path in each.get("fields", ())} <= fields
+    assert {x for each in places for x in each.get("findings", ())} <= set(site.library.findings)
+
+
+def resubmitted(site, work, data):
+    new = Resubmitted(work=work, file=upload(data)).record(site)
+    earlier = Earlier(name="b.yaml", data=work.record(site, []).data)
+    return Resubmission(earlier, Work(data=new).review(site, {}))
+
+
+@pytest.mark.parametrize("resent", [[], block()["findings"]], ids=["left out", "sent again"])
+def test_findings_carry_over_unless_their_inputs_changed(site, resent):
+    walls = [each | {"thickness": 230} for each in block()["walls"]]
+    new = resubmitted(site, Work(file=upload(block())), block(walls=walls, findings=resent))
+    stale = {"members_classified", "members_transfer_load"}
+    assert set(new.review.result.stale_findings) == stale
+    assert set(new.carried) == {each["item"] for each in block()["findings"]} - stale
+    assert new.review.result.verdict == "incomplete"
+
+
+def test_a_resubmission_cannot_undo_what_the_reviewer_decided(site):
+    withdrawn, refused, *others = block()["findings"]
+    work = Work(file=upload(block()), data=block(findings=[refused | {"holds": False}, *others]))
+    added = {"item": "special_study", "holds": True, "basis": "設計者"}
+    sent = block(findings=[withdrawn, refused | {"basis": "改めて確認した"}, added])
+    new = resubmitted(site, work, sent)
+    holds = {each["item"]: each["holds"] for each in new.review.result.record["findings"]}
+    assert withdrawn["item"] not in holds and holds[refused["item"]] is False
+    assert new.brought == ["special_study"]
+
+
+@pytest.mark.parametrize(("capacity", "fate"), [(2600, "settled"), (None, "untested")])
+def test_a_failure_is_not_settled_by_leaving_its_value_out(site, capacity, fate):
+    def with_capacity(value):
+        first, *others = block()["storeys"]
+        return block(storeys=[first | {"tsunami_capacity": value}, *others])
+
+    new = resubmitted(site, Work(data=with_capacity(100)), with_capacity(capacity))
+    fates = {each for each, query in new.queries if query.kind == "fail" and "[1," in query.keys[0]}
+    assert fates == {fate}
+
+
+def test_facts_from_a_list_fill_the_form_and_a_bad_one_is_named(site):
+    facts = Facts(facts={"structure": "RC造", "address": "<港町>", "storeys": "三十階以上"})
+    page = facts.questions_page(site)
+    assert '<option value="rc" selected>' in page and 'value="&lt;港町&gt;"' in page
+    with pytest.raises(RecordError) as refused:
+        facts.record(site)
+    assert 'data-problem="storeys"' in site.problems_page(refused.value.problems)
+
+
+def test_no_page_shows_an_identifier_or_a_command(site):
+    first, *others = block()["storeys"]
+    data = block(storeys=[first | {"weight": 18, "tsunami_capacity": 9}, *others], walls=None)
+    earlier = {"name": "b.yaml", "data": block()}
+    work = Work(data=data | {"findings": []}, earlier=earlier, claims={"pressure_height": "3"})
+    shown = [
+        ("home", "", "item", "storeys[1]"),
+        ("clauses", "", "clause", "guideline-2011/1.7"),
+        ("values", "", "quantity", "storey_shear[1,X+]"),
+        ("forms", "findings", "list", "faces"),
+        ("queries", "", "check", "frame[1,X+]"),
+        ("changes", "", "input", "foundation.length"),
+        ("limit", "", "", ""),
+    ]
+    words = " ".join(words_of(reviewing.tab_page(site, work, *each)) for each in shown)
+    assert not (
+        found := re.findall(r"\S*(?:[a-z]{2}_[a-z]{2}|[a-z]-\d{3}|takadai [a-z]|--[a-z])\S*", words)
+    ), " ".join(found)
+
+
+def test_each_document_is_offered_and_only_a_what_if_says_that_it_is_one(site):
+    work = Work(data=block())
+    offered = re.findall(
+        r"html\?document=(\w+)", reviewing.tab_page(site, work, "save", "", "", "")
+    )
+    assert sorted(offered) == ["full", "queries", "report", "summary"]
+    plain, tried = (
+        reviewing.saved_report(site, Viewed(work=work, what_if=each), "html", "summary").decode()
+        for each in ({}, {"site.depth": "3"})
+    )
+    assert "試算" in words_of(tried) and "試算" not in words_of(plain)
+
+
+def test_dropped_files_add_to_the_record_and_a_foreign_one_is_refused(site):
+    def dropped(content, name):
+        return Dropped(work={"data": block()}, files=[upload(content, name)]).imported(site)
+
+    answer = dropped((ROOT / "tests/importing/files/BED0001.XML").read_bytes(), "BED0001.XML")
+    assert answer["data"]["borings"] and answer["data"]["storeys"] == block()["storeys"]
+    assert "BED0001.XML" in answer["notes"]
+    with pytest.raises(RecordError, match=r"other\.xml"):
+        dropped(b"<?xml version='1.0'?><other/>", "other.xml")
