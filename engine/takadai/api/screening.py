@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from datetime import date
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-import polars as pl
 from pydantic import ConfigDict, Field
 
 from takadai.api.arguments import (
@@ -40,6 +39,9 @@ from takadai.screening.results import ROW_VERDICTS
 from takadai.screening.run import ListFile
 from takadai.text import Language, Text
 
+if TYPE_CHECKING:
+    import polars as pl
+
 
 class ScreenedList(Model):
     """What a screening found. A promising building has not been shown to comply."""
@@ -65,7 +67,7 @@ class _Kept(PlacedScreening):
 
     kept: list[dict[str, Any]] | None = None
 
-    def chunks(self) -> Iterator[pl.DataFrame]:
+    def chunks(self) -> Iterator["pl.DataFrame"]:
         for rows in super().chunks():
             if self.kept is not None:
                 self.kept += rows.to_dicts()
