@@ -4,6 +4,9 @@ import json
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
+import shapefile
+from pyproj import CRS, Transformer
+
 from records_at_hand import ROOT
 
 REAL = ROOT.parent / "shared" / "city"
@@ -137,3 +140,30 @@ def layer(*areas):
         for ring, properties in areas
     ]
     return json.dumps({"type": "FeatureCollection", "features": features}, ensure_ascii=False)
+
+
+def to_plane(x, y):
+    """Easting and northing in system VIII."""
+    return Transformer.from_crs(6668, 6676, always_xy=True).transform(*lon_lat(x, y))
+
+
+def plane_shapefile(areas, projection=True):
+    """Each area is a ring and its depth."""
+    parts = {"shp": BytesIO(), "dbf": BytesIO()}
+    with shapefile.Writer(**parts, encoding="cp932") as writer:
+        writer.field("浸水深", "C", 40)
+        for ring, depth in areas:
+            writer.poly([[to_plane(*each) for each in ring[::-1]]])
+            writer.record(depth)
+    files = {f"a/層.{ending}": each.getvalue() for ending, each in parts.items()}
+    return zipped(files | ({"a/層.prj": CRS(6676).to_wkt("WKT1_ESRI")} if projection else {}))
+
+
+def placed_list(folder):
+    """Words for `screen`: a row at the school, and one away from all buildings in 5 m of water."""
+    points = {"学校": to_plane(5, 5), "空地": to_plane(-60, -60)}
+    rows = "name,X座標,Y座標\n" + "".join(f"{name},{y},{x}\n" for name, (x, y) in points.items())
+    hazard = plane_shapefile([(rectangle(-90, -90, 60, 60), "3m以上 ～ 5m未満")])
+    files = {"一覧.csv": rows, "都市.zip": zipped(CITY), "浸水.zip": hazard}
+    listed, city, hazard = (written(folder, files) / name for name in files)
+    return listed, "--city", city, "--hazard", hazard, "--crs", "8"

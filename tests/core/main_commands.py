@@ -10,7 +10,8 @@ import polars as pl
 import pytest
 from fastapi.testclient import TestClient
 
-from records_at_hand import BLOCK, EXAMPLES, FLATS, SLIDING, data_of
+from cities_at_hand import lon_lat, placed_list
+from records_at_hand import BLOCK, EXAMPLES, FLATS, ROOT, SLIDING, data_of
 from takadai.api.workbench.site import Site
 from takadai.language.loading import load_library
 from takadai.web.app import create_app
@@ -71,6 +72,28 @@ def test_a_list_is_read_in_each_form_and_its_text_stays_text(run, tmp_path, endi
     assert run("screen", source, "-o", output).exit_code == 0
     with zipfile.ZipFile(output) as book:
         assert b"&lt;r&gt;&lt;t&gt;a" in book.read("xl/worksheets/sheet1.xml")
+
+
+def test_a_model_and_a_boring_are_imported_and_the_frame_collapses(run, tmp_path):
+    files, record = ROOT / "tests" / "importing" / "files", tmp_path / "draft.yaml"
+    done = run("import", files / "block-2.1.stb", files / "BED0001.XML", "-o", record)
+    assert done.exit_code == 0, done.output
+    assert "BED0001.XML" in json.dumps(data_of(record)["imported"]["provenance"])
+    words = ("--set", "site.depth=2", "-o", tmp_path / "r.html", "--format", "json")
+    mechanisms = json.loads(run("check", record, *words).stdout)["mechanisms"]
+    assert len(mechanisms) == 4 and all(x["hinges"] and x["factor"] > 1 for x in mechanisms)
+
+
+def test_a_list_in_a_plane_system_is_filled_from_a_city_model_and_a_shapefile(run, tmp_path):
+    listed = placed_list(tmp_path)
+    outputs = ("-o", tmp_path / "out.geojson", "-o", tmp_path / "out.html")
+    done = run("screen", *listed, *outputs, "--survey", tmp_path / "s.xlsx")
+    assert done.exit_code == 0, done.output
+    features = json.loads((tmp_path / "out.geojson").read_bytes())["features"]
+    assert features[0]["geometry"]["coordinates"] == pytest.approx(lon_lat(5, 5), abs=1e-6)
+    school, flooded = (each["properties"] for each in features)
+    assert (school["matched_id"], school["storeys"], school["depth"]) == ("school", 4, 2.4)
+    assert (flooded["matched_id"], flooded["depth"]) == (None, 5)
 
 
 def test_the_workbench_answers():

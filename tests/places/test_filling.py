@@ -1,14 +1,19 @@
 """A list's points, joined to a city model and to inundation layers."""
 
 import json
-from io import BytesIO
 
 import pytest
-import shapefile
-from pyproj import CRS, Transformer
 
 import takadai
-from cities_at_hand import REAL, at, layer, lon_lat, rectangle, tile, written, zipped
+from cities_at_hand import (
+    REAL,
+    at,
+    layer,
+    plane_shapefile,
+    rectangle,
+    tile,
+    written,
+)
 from lists_at_hand import column
 from takadai.errors import TakadaiError
 
@@ -62,24 +67,12 @@ AREAS = [
 ]
 
 
-def plane_shapefile(projection=True):
-    to_plane = Transformer.from_crs(6668, 6676, always_xy=True)
-    parts = {"shp": BytesIO(), "dbf": BytesIO()}
-    with shapefile.Writer(**parts, encoding="cp932") as writer:
-        writer.field("浸水深", "C", 40)
-        for ring, depth in AREAS:
-            writer.poly([[to_plane.transform(*lon_lat(*each)) for each in ring[::-1]]])
-            writer.record(depth)
-    files = {f"a/層.{ending}": each.getvalue() for ending, each in parts.items()}
-    return zipped(files | ({"a/層.prj": CRS(6676).to_wkt("WKT1_ESRI")} if projection else {}))
-
-
 @pytest.mark.parametrize("form", ["geojson", "shapefile", "unnamed system"])
 def test_a_layer_gives_the_upper_end_of_the_deepest_class(screen, tmp_path, form):
     if form == "geojson":
         name, content = "a.geojson", layer(*((ring, {"A40_003": each}) for ring, each in AREAS))
     else:
-        name, content = "a.zip", plane_shapefile(form == "shapefile")
+        name, content = "a.zip", plane_shapefile(AREAS, form == "shapefile")
     options = {"hazard": written(tmp_path, {name: content}) / name}
     points = [at(5, 5), at(25, 5), at(-60, 340), at(-95, 305), at(400, 0), at(5, 5, depth=1)]
     rows = screen(points, **options, crs="VIII" if form == "unnamed system" else "").rows
@@ -102,7 +95,7 @@ def test_two_attributes_that_could_be_the_depth_are_not_chosen_between(screen, t
 
 
 def test_what_cannot_be_placed_is_refused(screen, city):
-    written(city, {"a.zip": plane_shapefile(projection=False)})
+    written(city, {"a.zip": plane_shapefile(AREAS, projection=False)})
     for rows, options, cause in [
         ([{"id": 1}], {"city": city}, "no positions"),
         ([{"X座標": -110_000, "Y座標": -45_000}], {"city": city}, "--crs 8"),
