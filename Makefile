@@ -10,7 +10,7 @@ INSTALL := -m pip install --quiet --disable-pip-version-check
 set_up = $(1) $(INSTALL) $(2) hatchling editables && \
 	$(1) $(INSTALL) $(2) --no-build-isolation --editable $(3)
 
-.PHONY: demo test lint lowest constraints generated bundle
+.PHONY: demo test lint lowest constraints generated bundle wine
 
 # Checks the 6-storey flats of NILIM Technical Note 673, and writes the report to out/.
 demo: $(READY)
@@ -49,9 +49,14 @@ generated: $(READY)
 	$(BIN)/python -m takadai.evaluation.results.result_schema
 	$(BIN)/python -m validation
 
-# A folder that installs Takadai on a Windows machine with no network, in dist/.
+# A folder for a Windows PC with no network, in dist/. Given PYTHON_ZIP, the path of python.org's
+# embeddable package, it runs with nothing installed. Otherwise it needs the PC's own Python.
 bundle: $(READY)
-	$(BIN)/python bundle/make.py
+	$(BIN)/python -m $(if $(PYTHON_ZIP),bundle.standalone "$(PYTHON_ZIP)",bundle.make)
+
+# Makes the folder that needs nothing installed, and runs the main commands under Wine.
+wine: $(READY)
+	PYTHON_ZIP="$(PYTHON_ZIP)" $(BIN)/pytest --durations=0 tests/windows/under_wine.py
 
 # A Python that is newer than the pins has no wheels of some. There only the checkers stay pinned.
 $(READY): pyproject.toml constraints.txt

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from email import message_from_bytes
 from pathlib import Path
 from zipfile import ZipFile
@@ -107,27 +108,37 @@ def write_launchers(folder: Path, pythons: Sequence[str]) -> None:
         (folder / name).write_text(text, encoding=encoding, newline="\r\n")
 
 
+def gather_wheels(folder: Path, pythons: Sequence[str]) -> None:
+    pip("wheel", "--no-deps", "--wheel-dir", folder, HERE.resolve().parent)
+    for python in pythons:
+        download(folder, python)
+    # Again, as a wheel that came for one Python may be the one that another now picks.
+    for python in pythons:
+        if absent := lacking(folder, python):
+            sys.exit(f"The bundle is incomplete for Python {python}: {', '.join(absent)}")
+
+
+@contextmanager
+def replacing(folder: Path) -> Iterator[Path]:
+    """Where to make a bundle, which takes the place of `folder` only once it is whole."""
+    if folder.exists() and any(folder.iterdir()) and not (folder / LAUNCHER).exists():
+        sys.exit(f"{folder} is not a bundle, so it is not replaced.")
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+        yield (new := Path(scratch, "bundle"))
+        shutil.rmtree(folder, ignore_errors=True)
+        new.replace(folder)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, nargs="?", default=Path("dist", "takadai-windows"))
     parser.add_argument("--python", action="append", help="as 3.12; may be repeated")
     options = parser.parse_args()
     folder, pythons = options.folder, options.python or PYTHONS
-    if folder.exists() and any(folder.iterdir()) and not (folder / LAUNCHER).exists():
-        sys.exit(f"{folder} is not a bundle, so it is not replaced.")
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
-        wheels = Path(scratch, "bundle", "wheels")
-        pip("wheel", "--no-deps", "--wheel-dir", wheels, HERE.resolve().parent)
-        for python in pythons:
-            download(wheels, python)
-        # Again, as a wheel that came for one Python may be the one that another now picks.
-        for python in pythons:
-            if absent := lacking(wheels, python):
-                sys.exit(f"The bundle is incomplete for Python {python}: {', '.join(absent)}")
-        write_launchers(wheels.parent, pythons)
-        shutil.rmtree(folder, ignore_errors=True)
-        wheels.parent.replace(folder)
+    with replacing(folder) as new:
+        gather_wheels(new / "wheels", pythons)
+        write_launchers(new, pythons)
     sizes = [path.stat().st_size for path in folder.glob("wheels/*.whl")]
     print(f"{folder}: {len(sizes)} wheels, {sum(sizes) / 1e6:.0f} MB, Python {', '.join(pythons)}")
 

@@ -1,12 +1,10 @@
 """The bundle's check that Windows will find every wheel that it needs."""
 
-import runpy
-from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
 
-MAKE = runpy.run_path(str(Path(__file__).parents[2] / "bundle" / "make.py"))
+from bundle.make import lacking, write_launchers
 
 
 @pytest.fixture
@@ -15,7 +13,7 @@ def add(tmp_path):
         with ZipFile(tmp_path / f"{name}-{version}-{tag}.whl", "w") as wheel:
             lines = "".join(f"Requires-Dist: {each}\n" for each in needs)
             wheel.writestr(f"{name}-{version}.dist-info/METADATA", f"Name: {name}\n{lines}")
-        return MAKE["lacking"](tmp_path, "3.12")
+        return lacking(tmp_path, "3.12")
 
     return add
 
@@ -41,7 +39,7 @@ def test_the_extra_of_a_requirement_is_followed(add):
 
 
 def test_the_launcher_is_ascii_with_windows_line_ends(tmp_path):
-    MAKE["write_launchers"](tmp_path, ["3.13", "3.12"])
+    write_launchers(tmp_path, ["3.13", "3.12"])
     launcher = (tmp_path / "Takadai.bat").read_bytes()
     assert b"(3.13 3.12)" in launcher and launcher.isascii()
     assert launcher.count(b"\n") == launcher.count(b"\r\n")
