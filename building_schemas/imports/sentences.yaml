@@ -55,7 +55,7 @@ not_a_number:
   ja: "数値として読めない値は、記載がないものとしました（{count} 要素）。"
   en: "A value that is no number was taken as not given (elements: {count})."
 other_version:
-  ja: "版 {version} には対応していません。既知の版と同じ名前の項目だけを読みました。"
+  ja: "バージョン {version} には対応していません。既知の版と同じ名前の項目だけを読みました。"
   en: "Version {version} is not a known one. Only what has the same name as in those was read."
 
 # A model: inferred
@@ -69,7 +69,7 @@ ground_of_the_record:
   en: "The ground is taken to be at {ground} m in the model, to fit the record's floor levels."
 ground_named:
   confirms: floor_levels
-  ja: "{name} という名の階（モデルの高さ {ground} m）を地盤面としました。"
+  ja: "{name} という名前の階（モデルの高さ {ground} m）を地盤面としました。"
   en: "The level named {name}, {ground} m in the model, is taken as the ground."
 ground_at_zero:
   confirms: floor_levels
@@ -129,7 +129,7 @@ pile_sections:
   en: "A pile has the diameter of its shaft or top piece, the outer ring of bars at its head, and its thinnest wall. Enlarged heads and feet are not counted."
 frame:
   confirms: frame_model
-  ja: "骨組は、柱脚を固定、接合部をすべて剛とし、径や材種が混じる配筋は大きいほうにそろえました。いずれも崩壊荷重の上限を高めにします。"
+  ja: "骨組は、柱脚を固定、接合部をすべて剛とし、径や材種が混じる配筋は大きい方にそろえました。いずれも崩壊荷重の上限を高めにします。"
   en: "The frame has fixed feet and rigid joints, and mixed bars are taken at their largest size and grade. All of this raises the ceiling on its collapse load."
 
 # A model: not read
@@ -258,7 +258,7 @@ test_without_blows:
   ja: "打撃回数か貫入量のない貫入試験のN値（{count} 件）。"
   en: "The blow count of tests with no blows or no drive ({count})."
 repeated_test:
-  ja: "同じ深度で繰り返した貫入試験のうち、N値の大きいほう（{count} 件）。"
+  ja: "同じ深度で繰り返した貫入試験のうち、N値の大きい方（{count} 件）。"
   en: "Of tests repeated at one depth, those with the higher count ({count})."
 specimen_without_depth:
   ja: "深度のない土質試験（{count} 件）。"

@@ -11,5 +11,5 @@ x: {label: {ja: FL, en: FL}, limit: 3}
 y: {label: {ja: 深さ, en: depth}, unit: m, reverse: true}
 marks:
   - {kind: level, x: 1, label: {ja: FL = 1, en: FL = 1}}
-  - {kind: level, y: boring.water_depth, style: dashed, label: {ja: 水位, en: water}}
+  - {kind: level, y: boring.water_depth, style: dashed, label: {ja: 地下水位, en: water table}}
   - {kind: points, for: sample, x: liquefaction_safety, y: sample.depth, fails: sample_liquefies, label: {ja: FL ≥ 1, en: FL ≥ 1}}

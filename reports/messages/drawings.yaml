@@ -16,7 +16,7 @@ no_length:
   ja: 破線の外形は、長さの記載がないため縮尺どおりではありません。
   en: The dashed outline is not to scale, as its length is not stated.
 centred:
-  ja: 後退した部分や塔屋は、水平位置の記載がないため中央に破線で示します。
+  ja: セットバックした部分や塔屋は、水平位置の記載がないため中央に破線で示します。
   en: Set-backs and penthouses have no stated position, and are shown dashed in the middle.
 hatched:
   ja: 斜線は開放部分で、部材の幅の合計を中央にまとめて示します。

@@ -3,7 +3,7 @@ title: {ja: 許容浸水深の検討, en: Limit depth}
 headline: {ja: "許容浸水深 {depth} m", en: "The limit is {depth} m"}
 none: {ja: 許容浸水深は求められません。計算できた耐力の検定がありません。, en: "There is no limit to give: no strength check could be computed."}
 because_fail:
-  ja: "これより深いと「{check}」（{clause}、{key}）を満たしません。"
+  ja: "これより深いと「{check}」（{clause}、{key}）の検定を満たしません。"
   en: "Any deeper, this fails: {check} ({clause}, {key})."
 because_undecided:
   ja: "これより深いと「{check}」（{clause}、{key}）を判定できません。"

@@ -12,15 +12,15 @@ factor: {ja: 崩壊荷重係数 λ, en: collapse factor λ}
 storey: {ja: 階, en: storey}
 shear: {ja: 津波の層せん断力 (kN), en: tsunami shear (kN)}
 ceiling: {ja: 耐力の上限 (kN), en: ceiling (kN)}
-stated: {ja: 申告された耐力 (kN), en: stated capacity (kN)}
-over_ceiling: {ja: 申告値／上限, en: stated / ceiling}
+stated: {ja: 記載された耐力 (kN), en: stated capacity (kN)}
+over_ceiling: {ja: 記載値／上限, en: stated / ceiling}
 above: {ja: 上限超過, en: above it}
-estimate: {ja: 申告なし（上限は概算）, en: "none: the ceiling is a first estimate"}
+estimate: {ja: 記載なし（上限は概算）, en: "none: the ceiling is a first estimate"}
 about_estimate:
-  ja: 耐力の申告がない階では、上限を概算として示す。実際の耐力はこれより低く、判定には使っていない。
+  ja: 耐力の記載がない階では、上限を概算として示す。実際の耐力はこれより低く、判定には使っていない。
   en: Where no capacity is stated, the ceiling is shown as a first estimate. The real capacity is lower, and no verdict uses it.
 others:
-  ja: "{directions} は λ がこれ以上で、その機構と仕事式は詳細版の計算書に示す。"
+  ja: "{directions} は λ がこれ以上で、その機構と仕事式は全計算過程付きの報告書に示す。"
   en: "In {directions}, λ is no lower. Those mechanisms are in the full report."
 
 heading: {ja: "{direction} の崩壊機構", en: "The mechanism in {direction}"}
@@ -69,5 +69,5 @@ strengths: {ja: 荷重と部材耐力の算定, en: Loads and member strengths}
 about_strengths:
   ja: 断面から求める耐力では、柱は全主筋の半分を引張鉄筋とする略算式の曲線を上回る3本の接線、せん断は平均式（係数 0.068）による。柱の曲げ、軸力によるせん断の増分、壁のせん断の式は二次資料により、壁の曲げと開口低減の式は原典未確認である。
   en: Where strengths come from sections, columns follow three tangents above the customary curve, with half of all their bars in tension. Shear follows the mean formula, with 0.068. The formulas for a column's bending, the gain in shear from axial force and a wall's shear are second-hand. Those for a wall's bending and openings are unconfirmed.
-minor: {ja: 仕事の小さいその他の箇所（詳細版に示す）, en: "the others, which do little work (see the full report)"}
-listed_in_full: {ja: "{count} 件。一覧は詳細版の計算書に示す。", en: "There are {count}, which the full report lists."}
+minor: {ja: 仕事の小さいその他の箇所（全計算過程付きの報告書に示す）, en: "the others, which do little work (see the full report)"}
+listed_in_full: {ja: "{count} 件。一覧は全計算過程付きの報告書に示す。", en: "There are {count}, which the full report lists."}

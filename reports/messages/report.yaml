@@ -63,7 +63,7 @@ doubts: {ja: 未解決の疑義, en: Open doubts}
 answered_doubts: {ja: 回答済みの疑義, en: Answered doubts}
 doubt_line: {ja: "{message}（{places}）", en: "{message} ({places})"}
 doubt_places_line: {ja: "{message}該当箇所：{places}", en: "{message} See {places}."}
-tested: {ja: 申告値の照合, en: Values taken on trust}
+tested: {ja: 記載値の照合, en: Values taken on trust}
 tested_line:
   ja: "再計算せずに用いた {trusted} 個の値のうち、{tested} 個をほかの記載と照合しました。"
   en: "{tested} of the {trusted} values taken on trust were tested against the rest of the record."
@@ -71,7 +71,7 @@ untested_line:
   ja: "{values}は未照合です。{lacking}の記載があれば照合できます。"
   en: "Untested: {values}. Stating {lacking} would test them."
 untestable_line:
-  ja: "未照合の{values}は、記録の中では照合できません。計算書で確認してください。"
+  ja: "{values}には、ほかの記載と照合できない値があります。計算書で確認してください。"
   en: "Nothing in the record can test what is left: {values}. Check them against the calculations."
 tally: {ja: 条項の数, en: Clauses}
 tally_requirements: {ja: "要求事項：{counts}", en: "Requirements: {counts}"}
@@ -103,7 +103,7 @@ replaced: {ja: 差し替えた規則, en: Replaced rules}
 replaced_line:
   ja: "{original_pack} の {name} を {pack} で差し替え"
   en: "{kind} {name} of {original_pack}, by {pack}"
-replaced_words: {ja: "「{what}」（{original}）を{pack}で差し替え", en: "'{what}' of {original}, by {pack}"}
+replaced_words: {ja: "{original}の規則を、{pack}の「{what}」に差し替え", en: "'{what}' of {original}, by {pack}"}
 replaced_by: {ja: "{pack} による差し替え", en: "replaced by {pack}"}
 predating: {ja: 古い規則の写し, en: Older copy of the rules}
 predating_line:
@@ -209,7 +209,7 @@ claim_differs: {ja: 不一致, en: differs}
 claim_safe: {ja: 不一致（安全側）, en: "differs, safe side"}
 claim_unsafe: {ja: 不一致（危険側）, en: "differs, unsafe side"}
 claim_unchecked: {ja: 照合不能, en: cannot be checked}
-claim_unknown: {ja: キー不明, en: unknown key}
+claim_unknown: {ja: 項目不明, en: unknown key}
 claims_that_agree: {ja: 一致した数値, en: The figures that agree}
 about_claims:
   ja: 丸めによる差は一致とみなします。照合の結果は判定に影響しません。

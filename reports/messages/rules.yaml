@@ -2,7 +2,7 @@
 pack: {ja: 規則集, en: pack}
 clause: {ja: 条項, en: clause}
 check: {ja: 検定, en: check}
-quantity: {ja: 数量, en: quantity}
+quantity: {ja: 計算値, en: quantity}
 finding: {ja: 判断事項, en: finding}
 doubt: {ja: 疑義, en: doubt}
 contradiction: {ja: 記録の矛盾, en: contradiction}
@@ -20,7 +20,7 @@ from: {ja: "{first} から", en: "from {first}"}
 until: {ja: "{last} まで", en: "until {last}"}
 between: {ja: "{first} から {last} まで", en: "from {first} until {last}"}
 out_of_force: {ja: "{day} には適用なし", en: "not in force on {day}"}
-replaces: {ja: "{pack} の規則を置換", en: "replaces the rule of {pack}"}
+replaces: {ja: "{pack} の規則を差し替え", en: "replaces the rule of {pack}"}
 other_versions: {ja: 他の版, en: other versions}
 
 file: {ja: ファイル, en: file}
@@ -49,7 +49,7 @@ book_lead:
 contents: {ja: 目次, en: Contents}
 chapter_clause: {ja: 条項, en: Clauses}
 chapter_check: {ja: 検定, en: Checks}
-chapter_quantity: {ja: 数量と算定式, en: Quantities}
+chapter_quantity: {ja: 計算値と算定式, en: Quantities}
 chapter_finding: {ja: 判断事項, en: Findings}
 chapter_doubt: {ja: 記録への疑義, en: Doubts about a record}
 chapter_contradiction: {ja: 記録の矛盾, en: Contradictions in a record}
@@ -65,7 +65,7 @@ empirical: {ja: 実験式（記載の単位で計算）, en: "empirical, in the 
 digest: {ja: 規則の SHA-256, en: SHA-256 of its text}
 chapter_sets: {ja: 定まった区分, en: Fixed sets}
 sets_lead:
-  ja: どの建物にも共通で、記録には書かない区分です。数量や検定は、区分ごとに求めます。
+  ja: どの建物にも共通で、記録には書かない区分です。計算値や検定は、区分ごとに求めます。
   en: These are the same for every building, and a record does not list them. A quantity or check over one has a row for each member.
 doubts_lead:
   ja: 疑義が生じると、その対象にもとづく検定は、記録を訂正するか確認事項に答えるまで適合になりません。
@@ -114,7 +114,7 @@ no_difference: {ja: 規則に相違はありません。, en: No differences in 
 underlined: {ja: 下線部が改正部分です。, en: What differs is underlined.}
 differs_in: {ja: 相違点, en: differs in}
 fallback:
-  ja: "{pack} は改正後のフォルダにないため、同梱の版と比較しています。"
+  ja: "{pack} は改正後のフォルダーにないため、同梱の版と比較しています。"
   en: "{pack} is not in the new folder, so the bundled pack stands in for it."
 aspect_formula: {ja: 式, en: formula}
 aspect_applies: {ja: 適用条件, en: when it applies}
@@ -128,7 +128,7 @@ aspect_standing: {ja: 要件か推奨かの別, en: binding force}
 aspect_scope: {ja: 適用対象, en: scope}
 aspect_dates: {ja: 適用期間, en: dates}
 aspect_roles: {ja: 役割, en: roles}
-aspect_replaces: {ja: 置換, en: replacement}
+aspect_replaces: {ja: 差し替え, en: replacement}
 aspect_home: {ja: 所属する規則集, en: pack}
 aspect_signature: {ja: 型・添字, en: type or indices}
 aspect_unit: {ja: 表示単位, en: unit shown}

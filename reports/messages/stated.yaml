@@ -1,6 +1,6 @@
 # What a condition found, where its rule gives no words. Each Japanese one ends in a plain verb.
-and: {ja: うえ、, en: " and "}
-because: {ja: "{facts}ため", en: "As {facts},"}
+and: {ja: こと、, en: " and "}
+because: {ja: "{facts}ことから", en: "As {facts},"}
 holds: {ja: "「{what}」に該当する", en: "'{what}' holds"}
 holds_not: {ja: "「{what}」に該当しない", en: "'{what}' does not hold"}
 found: {ja: "「{what}」が成立と判断されている", en: "'{what}' is found to hold"}

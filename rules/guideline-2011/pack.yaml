@@ -1,8 +1,8 @@
 format: 1
 title: {ja: 津波避難ビル等の構造上の要件に係る暫定指針（2011年）, en: Interim guideline of 2011}
 summary:
-  ja: 算定式と検定は告示と共通で、notice-1318 にある。
-  en: It shares its formulas and checks with the notice; they are in notice-1318.
+  ja: 算定式と検定は、告示の規則集のものを共用する。
+  en: It shares its formulas and checks with the notice, in whose pack they stand.
 kind: compliance
 in_force: {from: 2011-11-17}
 purposes: [structure, evacuation_building, former_designation]

@@ -64,7 +64,7 @@ chapters:
     order: 70
     title: {ja: 漂流物の衝突, en: Debris impact}
     text:
-      ja: 浸水する階の外周の柱を1本失っても、その荷重を梁が隣へ伝えられることを確かめる。
+      ja: 浸水する階の外周の柱が1本破壊しても、その軸力を梁が隣接する柱へ伝えられることを確かめる。
       en: If a flooded storey loses one outer column, its beams must carry the load to the neighbours.
     holds: [members/debris.rule]
   - name: earthquake

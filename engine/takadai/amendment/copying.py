@@ -10,7 +10,7 @@ from takadai.language.folders import RELEASE, SCHEMAS, STAMP, RuleFile, gather_f
 from takadai.text import Text
 
 _ADVICE = Text(
-    "何も書き込んでいません。別のフォルダを指定するか、--force を付けて上書きしてください。",
+    "何も書き込んでいません。別のフォルダーを指定するか、--force を付けて上書きしてください。",
     "Nothing was written. Choose another folder, or add --force to overwrite.",
 )
 

@@ -102,7 +102,7 @@ def _unused(definitions: Iterable[Definition], library: Library) -> Iterator[Not
             ja = f"判断事項「{each.name}」はどこにも使われていません。"
             en = f"The finding '{each.name}' is unused."
         elif not each.roles:
-            ja = f"数量「{each.name}」はどこにも使われていません。結果に載せるだけなら "
+            ja = f"計算値「{each.name}」はどこにも使われていません。結果に載せるだけなら "
             ja += "role reported と書きます。"
             en = f"The quantity '{each.name}' is unused. If it is wanted as a result, give it "
             en += "'role reported'."

@@ -99,7 +99,7 @@ def demand_packs(names: Iterable[str], packs: Iterable[str]) -> None:
 def _pack_folder(path: Path) -> Path:
     """The pack that holds a path, or else the path itself as a folder of packs."""
     if not path.exists():
-        message = Text("ファイルもフォルダもありません。", "There is no such file or folder.")
+        message = Text("ファイルもフォルダーもありません。", "There is no such file or folder.")
         raise UsageError(Problem(message, str(path)))
     around = (path, *path.parents, *path.resolve().parents)
     return next((folder for folder in around if (folder / MANIFEST).is_file()), path)

@@ -29,7 +29,7 @@ def failure(
 ) -> Words:
     in_ja, in_en = (Naming(rulebook, each) for each in ("ja", "en"))
     rule = rulebook.checks[check.name]
-    ja, en = f"「{in_ja.label(rule)}」を満たしません。", f"Not met: {in_en.label(rule)}."
+    ja, en = f"「{in_ja.label(rule)}」の検定を満たしません。", f"Not met: {in_en.label(rule)}."
     worst = next((row for row in check.rows if row.key == check.governing), None)
     at_ja, at_en = (each.place_in(worst.key) if worst else "" for each in (in_ja, in_en))
     enough = Text()
@@ -42,7 +42,7 @@ def failure(
     elif at_ja:
         ja, en = f"{ja}箇所は{at_ja}です。", f"{en} At {at_en}."
     if len(rows) > 1:
-        ja, en = f"{ja}全部で {len(rows)} か所あります。", f"{en} It fails in {len(rows)} places."
+        ja, en = f"{ja}該当は全部で {len(rows)} か所です。", f"{en} It fails in {len(rows)} places."
     for label in refused:
         ja += f"「{label['ja']}」は不成立と判断されています。"
         en += f" The finding '{label['en']}' is recorded as not holding."

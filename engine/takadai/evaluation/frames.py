@@ -15,7 +15,7 @@ MAX_ROWS = 10_000_000
 
 TOO_MUCH_WORK = Problem(
     Text(
-        "この記録に対して、規則の計算量が大きすぎます。多くの一覧を同時に回る式がないか確認してください。",
+        "この記録に対して、規則の計算量が大きすぎます。多くの一覧にまたがる式がないか確認してください。",
         "The rules ask for too much work on this record. Look for a formula that runs over many "
         "lists at once.",
     )

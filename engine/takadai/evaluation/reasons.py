@@ -43,7 +43,7 @@ def of(node: Node, day: date) -> Text:
         case nodes.Choice():
             return Text("当てはまる場合がありません。", "None of its cases fits.")
         case nodes.Integral():
-            return Text("積分を閉じた式にできません。", "Its integral has no closed form.")
+            return Text("解析的に積分できません。", "Its integral has no closed form.")
         case nodes.Collapse():
             return Text("骨組に節点がありません。", "The frame has no nodes.")
         case nodes.InList():

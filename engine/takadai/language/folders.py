@@ -119,7 +119,7 @@ def _refusal(path: object, ja: str, en: str) -> RuleError:
 
 def packs_in(folder: Path) -> dict[str, Path]:
     if not folder.is_dir():
-        raise _refusal(folder, "フォルダがありません。", "There is no such folder.")
+        raise _refusal(folder, "フォルダーがありません。", "There is no such folder.")
     if (folder / MANIFEST).exists():
         candidates = [folder]
     else:
@@ -138,13 +138,13 @@ def packs_in(folder: Path) -> dict[str, Path]:
         elif _is_rule(path) or (path.is_dir() and any(map(_is_rule, path.rglob("*")))):
             raise _refusal(
                 path,
-                f"規則ファイルが規則集に属していません。フォルダに {MANIFEST} が必要です。",
+                f"規則ファイルが規則集に属していません。フォルダーに {MANIFEST} が必要です。",
                 f"These rules belong to no pack: their folder needs a {MANIFEST}.",
             )
     if not packs:
         raise _refusal(
             folder,
-            f"規則集（{MANIFEST} のあるフォルダ）がありません。",
+            f"規則集（{MANIFEST} のあるフォルダー）がありません。",
             f"It holds no pack (a folder with a {MANIFEST}).",
         )
     return packs
@@ -163,7 +163,7 @@ def _read_folder(name: str, folder: Path, source: Source) -> list[RuleFile]:
         if path.is_symlink() and (path.is_dir() or not path.resolve().is_relative_to(root)):
             raise _refusal(
                 path,
-                "規則集の外やフォルダへのリンクは使えません。",
+                "規則集の外やフォルダーへのリンクは使えません。",
                 "A pack may not link to a folder, or to anything outside itself.",
             )
         relative = settings.get(path) or path.relative_to(folder).as_posix()

@@ -168,7 +168,7 @@ class _Edit:
             named = {field.name: each for field, each in fields.items() if field}
             if len(named) < len(item):
                 raise BadValue(
-                    Text("値が読めません。", "Unknown field."), one_of([declared.mapping])
+                    Text("使えない項目があります。", "Unknown field."), one_of([declared.mapping])
                 )
             _put(holder, named.get(declared.key), named.get(declared.mapping))
         return holder if holder or holder is node else None

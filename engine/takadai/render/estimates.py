@@ -8,7 +8,7 @@ from takadai.render.text_table import text_table
 from takadai.text import Language, Text
 
 _TITLE = Text(
-    "最初の数値（最も不利な方向。判定ではありません）",
+    "現時点の主な数値（最も不利な方向。判定ではありません）",
     "First numbers, in the worst direction. They are no verdict.",
 )
 _MARK = Text("概算", "estimate")

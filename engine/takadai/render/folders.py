@@ -19,7 +19,7 @@ def report_folders(office: Path | None = None) -> list[Path]:
     if office is None:
         return [data_folder("reports")]
     if not office.is_dir():
-        message = Text("フォルダがありません。", "There is no such folder.")
+        message = Text("フォルダーがありません。", "There is no such folder.")
         raise UsageError(Problem(message, place=str(office)))
     return [data_folder("reports"), office]
 

@@ -27,7 +27,7 @@ _NOT_UNDERSTOOD = Text(
     "'{}' is not wholly understood, so it counts as unknown.",
 )
 _OPEN_ENDED = Text(
-    "「{}」は端が決まらないため、不明として扱います。",
+    "「{}」は範囲の上限か下限がないため、不明として扱います。",
     "'{}' is open-ended, so it counts as unknown.",
 )
 _NO_DEPTH = Text("「{}」には深さがありません。", "'{}' gives no depth.")

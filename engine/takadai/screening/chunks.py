@@ -21,7 +21,7 @@ def check_layout(layout: Layout, settled: Collection[str] = ()) -> None:
     """Refuses a file that is no list, or that has two columns for one thing not `settled`."""
     name = layout.source.name
     if not layout.columns:
-        raise RecordError(Problem(Text("中身が空です。", "The file is empty."), name))
+        raise RecordError(Problem(Text("ファイルが空です。", "The file is empty."), name))
     if not layout.read:
         headings = ", ".join(each.heading for each in layout.columns[:12])[:200]
         message = Text(

@@ -31,7 +31,7 @@ class Join:
         shared = [name for name in keys if name in layout.read and name in main.read]
         if not shared:
             message = Text(
-                f"突き合わせに使う列（{', '.join(keys)}）が両方のファイルにはありません。",
+                f"突き合わせに使う列（{', '.join(keys)}）が、どちらかのファイルにありません。",
                 f"The two files share no column to match on ({', '.join(keys)}).",
             )
             hint = Text("--column と --on で指定してください。", "Name it with --column and --on.")

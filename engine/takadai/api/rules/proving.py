@@ -96,7 +96,7 @@ def _unnoticed(mutant: Mutant, scope: Scope) -> Problem:
     name, before, after = mutant.definition.name, mutant.before, mutant.after
     ja = f"「{before}」を「{after}」に変えても" if after else f"「{before}」を除いても"
     en = f"'{before}' changed to '{after}'" if after else f"'{before}' left out"
-    message = Text(f"{name}: {ja}、どの例も気付きません。", f"{name}: no example notices {en}.")
+    message = Text(f"{name}: {ja}、どの例でも検出できません。", f"{name}: no example notices {en}.")
     return scope.diagnostics.problem(mutant.place, message)
 
 

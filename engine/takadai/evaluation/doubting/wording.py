@@ -12,7 +12,7 @@ from takadai.language.compiled.vocabulary import DIRECTION
 from takadai.language.printed_numbers import NOTHING
 from takadai.language.value_types import Type
 from takadai.records.tables.columns import cell, is_true
-from takadai.records.words import direction_words, measure
+from takadai.records.words import Words, direction_words, measure
 from takadai.text import Text
 
 _FIGURE = re.compile(r"\{(\w+)\}")
@@ -23,12 +23,20 @@ def message_of(outcome: DoubtOutcome, rows: Sequence[int]) -> Text:
     """Its first place, and then the likely slip."""
     doubt = outcome.doubt
     figures = list(_figures(outcome))
+    words = Words(outcome.evaluator.rulebook, "ja")
     slips = [(is_true(outcome.value_of(slip.condition)), slip.text) for slip in doubt.slips]
 
     def filled(text: Text, row: int) -> Text:
         said = {name: _printed(outcome, value, kind, row) for name, value, kind in figures}
+        japanese = _SPACED.sub(r"\1", text["ja"])
+        for name, _, kind in figures:  # a name such as 1階 or 1F takes no second 階
+            if (listed := words.vocabulary.lists.get(kind.item)) and listed.called:
+                called = listed.called["ja"].replace("{}", f"{{{name}}}")
+                if called in japanese:
+                    japanese = japanese.replace(called, f"{{{name}}}")
+                    said[name] = Text(words.item(kind.item, said[name].ja), said[name].en)
         return Text(
-            _FIGURE.sub(lambda match: said[match[1]]["ja"], _SPACED.sub(r"\1", text["ja"])),
+            _FIGURE.sub(lambda match: said[match[1]]["ja"], japanese),
             _FIGURE.sub(lambda match: said[match[1]]["en"], text["en"]),
         )
 

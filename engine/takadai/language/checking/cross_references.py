@@ -12,7 +12,7 @@ _PURPOSE = Text("目的", "purpose")
 _SUBJECTS = {
     "clause": Text("条項", "clause"),
     "check": Text("検定", "check"),
-    "value": Text("数量", "quantity"),
+    "value": Text("計算値", "quantity"),
     "doubt": Text("疑義", "doubt"),
 }
 

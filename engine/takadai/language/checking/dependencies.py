@@ -118,7 +118,7 @@ def _checked_size(
     diagnostics.error(
         definition.place,
         f"関数を展開すると式が大きすぎます"
-        f"（上限は {MAX_TERMS} 項、深さ {MAX_DEPTH}、同時に回る一覧 {MAX_LISTS} 個）。",
+        f"（上限は {MAX_TERMS} 項、深さ {MAX_DEPTH}、1つの式で使う一覧 {MAX_LISTS} 個）。",
         f"With its functions written out this is too large. The limits are {MAX_TERMS} terms, "
         f"a depth of {MAX_DEPTH}, and {MAX_LISTS} lists at once.",
     )

@@ -68,7 +68,7 @@ def derive_closed_forms(
         except NoClosedFormError:
             diagnostics.error(
                 integral.place,
-                f"この積分は閉じた式にできません。"
+                f"この式は解析的に積分できません。"
                 f"被積分関数は {integral.variable} の小さな多項式（8次まで）にしてください。",
                 "No closed form can be derived for this integral. Its integrand must be a small "
                 f"polynomial in {integral.variable}, of degree 8 at most.",

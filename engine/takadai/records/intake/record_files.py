@@ -56,7 +56,7 @@ def read_record_bytes(
     if raw is None:
         hint = Text("記入済みの記録を選んでください。", "Choose a record that has been filled in.")
         raise RecordError(
-            Problem(Text("中身が空です。", "The file is empty."), file_name, hint=hint)
+            Problem(Text("ファイルが空です。", "The file is empty."), file_name, hint=hint)
         )
     raw = written_out(raw, vocabulary, file_name) if changes else raw
     for path, value in changes if isinstance(raw, dict) else ():
