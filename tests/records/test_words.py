@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+import takadai
 from takadai.language.loading import load_library
 from takadai.records.words import Words, compared, grouped
 
@@ -35,3 +36,11 @@ def test_a_failure_prints_with_the_sign_that_is_true():
     assert compared(3841.6, 1428.4, "kN") == "3,842 kN > 1,428 kN"
     assert compared(1000.4, 1000, "kN") == "1,000.4 kN > 1,000 kN"
     assert grouped("-12345.67891") == "-12,345.67891"
+
+
+@pytest.mark.parametrize(("name", "called"), [("1", "1階"), ("1階", "1階"), ("1F", "1F")])
+def test_a_doubt_calls_a_storey_as_the_report_does(name, called):
+    storey = {"name": name, "floor_level": 0, "height": 3, "fc": 90}
+    result = takadai.check({"format": 1, "name": "x", "storeys": [storey]})
+    [doubt] = [each for each in result.doubts if each.id == "concrete_strength"]
+    assert doubt.message["ja"].startswith(f"{called}のコンクリート強度")
