@@ -20,6 +20,11 @@
 
   let cell-of(cell, in-head, is-long) = {
     let (tag, attributes, children) = cell
+    // Most cells of a calculation are plain figures, which cost far less as plain text.
+    if dense and attributes.at("class", default: "") == "number" and attributes.at("id", default: "") not in given.linked {
+      if children.len() == 1 and type(children.first()) == str { return children.first() }
+      if children.len() == 2 and type(children.last()) == array and classes(children.last().at(1)) == ("verdict", "pass") { return plain(cell) }
+    }
     let kinds = classes(attributes)
     let body = mark(attributes) + children.map(typeset).join()
     if "governing" in kinds or (tag == "th" and not dense) { body = bold(body) }
@@ -46,6 +51,7 @@
     columns: if seals { (16mm,) * count } else { columns },
     rows: if seals { (auto, 16mm) } else { auto },
     stroke: 0.35pt + rule,
+    align: right,
     inset: if dense { (x: 2.6pt, y: 2.1pt) } else if terms { 4.5pt } else { (x: 4pt, y: 3pt) },
     ..if head != () { (table.header(..cells(head, true)),) },
     ..cells(body, false),

@@ -69,12 +69,21 @@ def row_tables(steps: Steps, check: CheckResult, titles: Sequence[str]) -> list[
         for side, line in _by_direction(figures).items()
         if not all(cells[0].is_void for cells in line)
     }
-    over = (Cell(words.direction(side) + in_unit, across=len(titles)) for side in shown)
-    head = [[Cell(heading, down=2), *over], [Cell(title) for _ in shown for title in titles]]
-    rows = [
-        [Cell(words.place(indices[:-1], key), "head"), *(x for cells in line for x in cells)]
+    lines = [
+        (words.place(indices[:-1], key), line)
         for key, *line in zip(_without_direction(keys), *shown.values(), strict=True)
         if not all(cells[0].is_void for cells in line)
+    ]
+    # A capacity that is the same in every direction stands once.
+    is_shared = len(shown) > 2 and all(len({x[1].text for x in line}) == 1 for _, line in lines)
+    own = slice(None, None, 2 if is_shared else 1)
+    over = (Cell(words.direction(side) + in_unit, across=len(titles[own])) for side in shown)
+    shared = [Cell(titles[1] + in_unit, down=2)] if is_shared else []
+    head = [[Cell(heading, down=2), *shared, *over], [Cell(x) for _ in shown for x in titles[own]]]
+    rows = [
+        [Cell(place, "head"), *(Cell(line[0][1].text, "number") for _ in shared)]
+        + [cell for cells in line for cell in cells[own]]
+        for place, line in lines
     ]
     return [Grid(head, rows)]
 
