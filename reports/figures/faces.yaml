@@ -6,8 +6,8 @@ pack: notice-1318
 order: 30
 for: face
 to_scale: true
-width: 480
-height: 165
+width: 380
+height: 130
 x: {label: {ja: 幅, en: width}, unit: m}
 y: {label: {ja: 高さ, en: height}, unit: m}
 marks:

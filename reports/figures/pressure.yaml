@@ -2,7 +2,7 @@ title: {ja: 津波波圧の高さ方向の分布, en: Tsunami pressure against h
 pack: notice-1318
 order: 10
 width: 380
-height: 240
+height: 190
 x: {label: {ja: 波圧, en: pressure}, unit: kN/m2}
 y: {label: {ja: 地盤面からの高さ, en: height above the ground}, unit: m}
 marks:

@@ -7,7 +7,13 @@ view: section
 body:
   {for: band, of: face, towards: face.direction, ground: face.ground_level, y: band.bottom, top: band.top,
    width: band.width, sort: band.kind, open: open, apart: penthouse}
-base: {below: foundation.depth, length: foundation.length}
+base:
+  below: foundation.depth
+  length: foundation.length
+  checks:
+    [overturning, spread_sliding, support_lift, pile_overturning, pile_pull_out, pile_bearing,
+     pile_bearing_without_buoyancy, pile_bearing_with_snow, pile_sliding, pile_in_shear,
+     pile_shear_below_casing, foundation_beam_bending, foundation_beam_in_shear]
 floors: {for: storey, y: storey.floor_level, height: storey.height}
 footings:
   {for: support, x: support.x, y: support.y, section: support.pile_type, length: pile_type.length,

@@ -33,3 +33,4 @@ about_trace:
   en: The formulas and conditions as the rules write them, with the names that they have there.
 count_of: {ja: "{what}数", en: "{what}"}
 counted: {ja: "{count} 件（個々の値は記録を参照）", en: "{count} items; see the record for each"}
+read_from: {ja: "読み込んだファイル：行と要素", en: "File, line and element"}

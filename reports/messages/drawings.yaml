@@ -3,6 +3,7 @@ load: {ja: "加力：{direction}", en: "Load in {direction}"}
 ground: {ja: 地盤面, en: ground}
 roof: {ja: 屋上, en: roof}
 underside: {ja: 基礎底面, en: underside}
+base: {ja: "基礎の検定比 {ratio}", en: "foundation: ratio {ratio}"}
 ratio: {ja: "検定比 {ratio}", en: "ratio {ratio}"}
 legend: {ja: 検定比（切上げ）, en: "Ratio, rounded up"}
 undecided: {ja: 未判定（?）・検定なし, en: "undecided (?) or no check"}

@@ -53,12 +53,17 @@ governing_line:
   ja: "{row}　検定比 {ratio}　{verdict}（{clause}）"
   en: "{row}: ratio {ratio}, {verdict} ({clause})"
 provisos: {ja: ただし書の適用, en: Provisos}
+overload: {ja: 骨組の崩壊, en: Collapse of the frame}
+overload_line:
+  ja: "{direction}では、津波荷重そのものが骨組の耐力の上限を超えています。構造モデルは、津波荷重の {share} 倍で崩壊機構に達します。"
+  en: "In {direction} the tsunami load itself is above the most that the frame can carry: the model collapses at {share} times that load."
+other_doubts: {ja: そのほかの疑義：, en: "Other doubts: "}
 proviso_line:
-  ja: "「{check}」は計算上は不適合で、判断「{finding}」により免除されています。"
-  en: "'{check}' is computed to fail, and is waived on the finding '{finding}'."
+  ja: "「{check}」は計算上は不適合で、{clause} については判断「{finding}」により免除されています。"
+  en: "'{check}' is computed to fail, and is waived under {clause} on the finding '{finding}'."
 proviso_ratio_line:
-  ja: "「{check}」は計算上は不適合（検定比 {ratio}）で、判断「{finding}」により免除されています。"
-  en: "'{check}' is computed to fail (ratio {ratio}), and is waived on the finding '{finding}'."
+  ja: "「{check}」は計算上は不適合（検定比 {ratio}）で、{clause} については判断「{finding}」により免除されています。"
+  en: "'{check}' is computed to fail (ratio {ratio}), and is waived under {clause} on the finding '{finding}'."
 doubts: {ja: 未解決の疑義, en: Open doubts}
 answered_doubts: {ja: 回答済みの疑義, en: Answered doubts}
 doubt_line: {ja: "{message}（{places}）", en: "{message} ({places})"}

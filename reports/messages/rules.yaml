@@ -83,7 +83,6 @@ sample: {ja: "記録例{n}", en: "Sample {n}"}
 example_from: {ja: もとの記録, en: starts from}
 example_given: {ja: 条件, en: given}
 example_expects: {ja: 期待する結果, en: expects}
-example_title: {ja: 原題, en: its title}
 example_on: {ja: "{day} 時点の規則による", en: "Under the rules of {day}"}
 example_without: {ja: "{name}：記載なし", en: "{name}: not stated"}
 example_item: {ja: "［{item}］", en: "[{item}]"}
@@ -93,7 +92,8 @@ example_holds_not: {ja: "「{name}」は不成立", en: "'{name}' does not hold"
 example_within: {ja: "（許容差 {share} %）", en: " (within {share} %)"}
 example_refused: {ja: 記録を受け付けない, en: the record is refused}
 example_asks: {ja: "「{name}」を求める", en: "it asks for {name}"}
-example_says: {ja: "英語の文面に「{words}」を含む", en: "it says '{words}'"}
+example_says: {ja: "文面に「{words}」を含む", en: "it says '{words}'"}
+example_worded: {ja: 文面が所定のとおり, en: "it says '{words}'"}
 example_raised: {ja: 疑義あり, en: raised}
 example_answered: {ja: 回答済み, en: answered}
 example_clear: {ja: 疑義なし, en: not raised}

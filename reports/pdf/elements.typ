@@ -54,11 +54,6 @@
   if share in (1, none) { body } else { scale(share * 100%, reflow: true, at(share)) }
 })
 
-// A figure goes to the foot of this page or the next, so that the text leaves no gap for it.
-#let floating(body) = context if measure(body, width: text-width).height < 200mm {
-  place(bottom, float: true, clearance: 10pt, body)
-} else { block(above: 10pt, below: 10pt, body) }
-
 #let in-two-columns() = context {
   let lines = query(heading.where(level: 1)).map(each => link(each.location(), text(size: 7.5pt,
     each.body + box(width: 1fr, inset: (x: 3pt), repeat(gap: 2pt)[.]) + str(each.location().page()))))
@@ -69,9 +64,9 @@
 #let typeset(node) = {
   if type(node) == str { return if node.len() < 42 { node } else { breakable(node) } }
   let (tag, attributes, children) = node
-  let kinds = classes(attributes)
-  if tag in ("head", "footer") { return }
   if tag == "math" { return formula(node) }
+  let kinds = attributes.at("class", default: "").split(" ")
+  if tag in ("head", "footer") { return }
   if tag == "svg" { return drawing(children.first()) }
   if tag == "table" { return table-of(attributes, children, typeset) }
   if "panels" in kinds {
@@ -123,8 +118,8 @@
     return mark(attributes) + parbreak() + parts.slice(0, -1).map(held).join() + typeset(parts.last()) + parbreak()
   }
 
-  let body = [#children.map(typeset).join()]
-  let here = mark(attributes)
+  let body = [#for each in children { if type(each) == str and each.len() < 42 { each } else { typeset(each) } }]
+  let here = if "id" in attributes { mark(attributes) }
   if tag == "a" { linked(attributes, text(fill: blue, body)) }
   else if tag == "p" { paragraph(kinds, here + body) }
   else if tag == "br" { linebreak() }
@@ -145,7 +140,6 @@
   else if tag == "h2" { heading(level: 1, body); here }
   else if tag == "li" { list.item(here + body) }
   else if tag == "header" { here + body + pagebreak(weak: true) }
-  else if "floating" in kinds { floating(block(width: 100%, align(center, here + body))) }
   else if tag == "figure" { block(width: 100%, above: 10pt, below: 10pt, align(center, here + body)) }
   else if tag == "figcaption" { block(above: 6pt, bold(body)) }
   else if "banner" in kinds {

@@ -10,7 +10,8 @@
   if type(node) == str { return none }
   let (tag, attributes, children) = node
   if tag in ("mi", "mn", "mo", "mtext") {
-    let (word, kinds) = (plain(node), classes(attributes))
+    let inner = children.at(0, default: "")
+    let (word, kinds) = (if type(inner) == str { inner } else { plain(node) }, attributes.at("class", default: ""))
     let token = if tag == "mi" {
       math.italic(letters(word))
     } else if tag == "mn" {
@@ -24,15 +25,15 @@
     } else if "joint" in kinds {
       h(0.4em) + words(word, size: 0.84em) + h(0.4em)
     } else { words(word.replace(" ", "\u{a0}"), size: 0.84em) }
-    let links = elements(children, "a")
-    return if links == () { token } else { linked(links.first().at(1), token) }
+    return if type(inner) == str { token } else { linked(inner.at(1), token) }
   }
-  if "fenced" in classes(attributes) {
+  let kinds = attributes.at("class", default: "")
+  if "fenced" in kinds {
     let (left, inside, right) = children
     return math.lr(letters(plain(left)) + maths(inside) + letters(plain(right)))
   }
   let parts = children.map(maths)
-  if "annotation" in classes(attributes) { h(0.1em) + parts.join() + h(0.1em) }
+  if "annotation" in kinds { h(0.1em) + parts.join() + h(0.1em) }
   else if tag == "mfrac" { math.frac(..parts) }
   else if tag == "msqrt" { math.sqrt(parts.join()) }
   else if tag == "msub" { math.attach(parts.at(0), b: parts.at(1)) }

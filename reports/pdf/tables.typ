@@ -8,6 +8,8 @@
 
 #let span(cell, name) = int(cell.at(1).at(name, default: "1"))
 
+#let passed = ("span", (class: "verdict pass"), ("○",))
+
 #let table-of(attributes, children, typeset) = {
   let kinds = classes(attributes)
   let rows-in(..tags) = elements(children, ..tags).map(part => elements(part.last(), "tr")).join(default: ())
@@ -20,11 +22,6 @@
 
   let cell-of(cell, in-head, is-long) = {
     let (tag, attributes, children) = cell
-    // Most cells of a calculation are plain figures, which cost far less as plain text.
-    if dense and attributes.at("class", default: "") == "number" and attributes.at("id", default: "") not in given.linked {
-      if children.len() == 1 and type(children.first()) == str { return children.first() }
-      if children.len() == 2 and type(children.last()) == array and classes(children.last().at(1)) == ("verdict", "pass") { return plain(cell) }
-    }
     let kinds = classes(attributes)
     let body = mark(attributes) + children.map(typeset).join()
     if "governing" in kinds or (tag == "th" and not dense) { body = bold(body) }
@@ -40,10 +37,20 @@
       [#body],
     )
   }
-  let cells(rows, in-head) = rows.map(row => {
-    let is-long = not dense and plain(row).len() > 1500 // or it could run off the page
-    cells-in(row).map(cell => cell-of(cell, in-head, is-long))
-  }).join(default: ())
+  let cells(rows, in-head) = for row in rows {
+    let is-long = not dense and json.encode(row, pretty: false).len() > 2500 // or it could run off the page
+    for cell in row.last() {
+      if type(cell) == str { continue }
+      let (tag, attributes, children) = cell
+      // Most cells of a calculation hold one plain word or figure, and a call costs more than they do.
+      let is-plain = dense and "colspan" not in attributes and "rowspan" not in attributes and attributes.at("id", default: "") not in given.linked
+      let words = if not is-plain { none } else if children.len() < 2 { children.at(0, default: "") } else if children.len() == 2 and children.last() == passed { children.first() + passed.last().first() }
+      let kind = if type(words) == str and words.len() < 42 { attributes.at("class", default: "") }
+      if kind == "number" { (words,) }
+      else if tag == "th" and kind in ("", "head") { (table.cell(fill: pale, align: if in-head { center + horizon } else { left }, words),) }
+      else { (cell-of(cell, in-head, is-long),) }
+    }
+  }
 
   let (seals, terms) = ("seals" in kinds, "terms" in kinds)
   set text(size: if dense { 7.2pt } else if terms or "replies" in kinds { 8.5pt } else { 7.5pt })
@@ -54,6 +61,6 @@
     align: right,
     inset: if dense { (x: 2.6pt, y: 2.1pt) } else if terms { 4.5pt } else { (x: 4pt, y: 3pt) },
     ..if head != () { (table.header(..cells(head, true)),) },
-    ..cells(body, false),
+    ..cells(body, false) + (),
   ))
 }

@@ -54,3 +54,9 @@ def test_the_page_allows_its_own_search_to_run(book):
     script = book.partition("<script>")[2].partition("</script>")[0]
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     assert script and f"script-src 'sha256-{digest}'" in book
+
+
+def test_the_japanese_book_has_no_english_sentence(book):
+    """Names in code, and the words that a rule looks for in a finding, are not sentences."""
+    text = re.sub(r"<(style|script|code|math)\b.*?</\1>", "|", book, flags=re.S)
+    assert re.findall(r"[A-Za-z]{2,}(?: [a-z]{2,}){2}", re.sub("<[^>]*>", "|", text)) == []

@@ -1,5 +1,6 @@
 """The fonts that a PDF embeds, and what is printed for a character that they lack."""
 
+import mmap
 import struct
 from functools import cache
 from importlib.resources import files
@@ -20,13 +21,16 @@ def legible(text: str) -> str:
     if text.isascii() and text.isprintable():
         return text
     covered = _covered()
+    if covered.issuperset(map(ord, text)):
+        return text
     return "".join(each if ord(each) in covered else f"〓[U+{ord(each):04X}]" for each in text)
 
 
 @cache
 def _covered() -> set[int]:
     """Read from the OpenType `cmap` table."""
-    font = next(Path(str(files(_REGULAR))).glob("*.otf")).read_bytes()
+    with next(Path(str(files(_REGULAR))).glob("*.otf")).open("rb") as file:
+        font = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)  # little of it is needed
     (count,) = struct.unpack_from(">H", font, 4)
     tables = struct.iter_unpack(">4sLLL", font[12 : 12 + 16 * count])
     cmap = next(offset for tag, _, offset, _ in tables if tag == b"cmap")

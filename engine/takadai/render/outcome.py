@@ -109,7 +109,8 @@ def entries(result: Result, say: Messages, library: Library | None = None) -> li
     ran = [pack.name for pack in result.packs if pack.standing == "ran"]
     words = Words(library.on(result.as_of, ran), say.language) if library else None
     lines = {
-        "provisos": reservations.provisos(result, say, library),
+        "overload": reservations.overload(result, say, words),
+        "provisos": reservations.provisos(result, say, words),
         "settings": [_setting(each, words) for each in result.options.settings],
         "predating": _predating(result, say, library),
         "set_aside": [_set_aside(pack, say, library) for pack in result.set_aside],

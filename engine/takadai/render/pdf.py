@@ -6,7 +6,7 @@ The page reaches Typst as data, so nothing that a user wrote is ever read as Typ
 import json
 import re
 from datetime import UTC, date, datetime, time
-from html.parser import HTMLParser
+from html import unescape
 from typing import Any
 
 import typst
@@ -20,11 +20,42 @@ from takadai.text import Text
 Element = list[Any]  # tag, attributes, children; a child may be text
 
 _VOID = ("br", "col", "hr", "img", "input", "link", "meta", "wbr")
-_BLOCKS = re.compile(
-    r"body|main|header|footer|section|nav|div|details|summary|h\d|p|ul|ol|li|table|thead|tbody"
-    r"|tr|td|th|figure|figcaption|br"
+_BLOCKS = frozenset(
+    [
+        "body",
+        "main",
+        "header",
+        "footer",
+        "section",
+        "nav",
+        "div",
+        "details",
+        "summary",
+        "h1",
+        "h2",
+        "h3",
+        "h4",
+        "h5",
+        "h6",
+        "p",
+        "ul",
+        "ol",
+        "li",
+        "table",
+        "thead",
+        "tbody",
+        "tr",
+        "td",
+        "th",
+        "figure",
+        "figcaption",
+        "br",
+    ]
 )
 _SVG = re.compile(r"<svg\b.*?</svg>", re.DOTALL)
+_UNSEEN = re.compile(r"<!--.*?-->|<![^>]*>|<(style|script)\b.*?</\1\s*>", re.DOTALL | re.I)
+_TAG = re.compile(r"""<(/?)([A-Za-z][^\s/>]*)((?:[^'">]|"[^"]*"|'[^']*')*+)>""")
+_ATTRIBUTE = re.compile(r"""([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?""")
 _BLANKS = re.compile(r"[ \t\r\n]+")
 
 
@@ -58,23 +89,33 @@ def typeset_page(page: str, say: Messages, day: date) -> bytes:
     return bytes(made)  # type: ignore[arg-type]  # a list only for formats with a file a page
 
 
-class _Tree(HTMLParser):
-    """The body's elements, with blanks dropped where a browser would drop them."""
+class _Tree:
+    """The body's elements, with blanks dropped where a browser would drop them.
+
+    The standard library's parser would take as long as writing the page does.
+    """
 
     def __init__(self, page: str) -> None:
-        super().__init__()
         self.root: Element = ["body", {}, []]
         self.title = ""
         self.ids: set[str] = set()
         self.targets: set[str] = set()
         self.lacks_glyphs = False
         self._open = [self.root]
-        self._drawings = iter(_SVG.findall(page))  # SVG minds its case, which this parser loses
-        self.feed(_SVG.sub("<svg></svg>", page))
-        self.close()
+        self._drawings = iter(_SVG.findall(page))  # each goes to the typesetter whole
+        parts = iter(_TAG.split(_UNSEEN.sub("", _SVG.sub("<svg></svg>", page))))
+        self._text(next(parts))
+        for ends, tag, attributes, text in zip(parts, parts, parts, parts, strict=True):
+            if not ends:
+                self._start(tag.lower(), attributes)
+            if ends or attributes.endswith("/"):
+                self._end(tag.lower())
+            if text:
+                self._text(text)
 
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        attributes = {name: value or "" for name, value in attrs if name != "title"}
+    def _start(self, tag: str, written: str) -> None:
+        pairs = _ATTRIBUTE.findall(written) if written else ()
+        attributes = {x.lower(): unescape("".join(value)) for x, *value in pairs if x != "title"}
         if attributes.get("id") in self.ids:
             del attributes["id"]
         elif "id" in attributes:
@@ -85,21 +126,22 @@ class _Tree(HTMLParser):
         if tag not in _VOID:
             self._open.append(element)
 
-    def handle_endtag(self, tag: str) -> None:
-        if all(element[0] != tag for element in self._open[1:]):
+    def _end(self, tag: str) -> None:
+        is_innermost = len(self._open) > 1 and self._open[-1][0] == tag
+        if not (is_innermost or any(element[0] == tag for element in self._open[1:])):
             return
         while True:
             name, _, children = self._open.pop()
-            if _BLOCKS.fullmatch(name):
+            if name in _BLOCKS:
                 children[:] = _trimmed(children)
             if name == tag:
                 return
 
-    def handle_data(self, data: str) -> None:
-        tag, attributes, children = self._open[-1]
+    def _text(self, written: str) -> None:
+        (tag, attributes, children), data = self._open[-1], unescape(written)
         if tag == "title":
             self.title += self._legible(data)
-        elif tag not in ("style", "script"):
+        else:
             is_verbatim = tag == "pre" or "verbatim" in attributes.get("class", "")
             children.append(self._legible(data if is_verbatim else _BLANKS.sub(" ", data)))
 
@@ -110,9 +152,11 @@ class _Tree(HTMLParser):
 
 
 def _trimmed(children: list[Any]) -> list[Any]:
+    if len(children) == 1 and isinstance(children[0], str):
+        return [text] if (text := children[0].strip(" ")) else []
     edges = [
         True,
-        *(not isinstance(each, str) and _BLOCKS.fullmatch(each[0]) for each in children),
+        *(not isinstance(each, str) and each[0] in _BLOCKS for each in children),
         True,
     ]
     kept = []

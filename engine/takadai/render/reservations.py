@@ -13,11 +13,25 @@ from takadai.render.messages import Messages
 _MOST_PLACES = 6
 
 
-def provisos(result: Result, say: Messages, library: Library | None = None) -> list[str]:
-    """Each computed failure of a requirement that a finding displaces, with its ratio."""
+def overload(result: Result, say: Messages, words: Words | None = None) -> list[str]:
+    """That the frame collapses under the load itself, in the direction where it does so first."""
+    factors = [(each.factor, each.key) for each in result.mechanisms if each.factor is not None]
+    factor, key = min(factors, default=(1, ""))
+    if factor >= 1 - 1e-9:
+        return []
+    case, share = key.partition("[")[2][:-1], printed_numbers.ratio(factor)
+    direction = words.direction(case) if words else case
+    return [say("report.overload_line", direction=direction, share=share)]
+
+
+def provisos(result: Result, say: Messages, words: Words | None = None) -> list[str]:
+    """Each computed failure of a requirement that a finding displaces, with its ratio.
+
+    It names the clause, as the same check may still fail under another.
+    """
     displaced = {
-        check.name: (check, check.displaced_by)
-        for clause in result.clauses
+        check.name: (check, check.displaced_by, clause.id)
+        for clause in reversed(result.clauses)
         for check in clause.checks
         if check.displaced_by and check.verdict == "fail" and not clause.recommendation
     }
@@ -26,9 +40,10 @@ def provisos(result: Result, say: Messages, library: Library | None = None) -> l
             "report.proviso_line" if check.ratio is None else "report.proviso_ratio_line",
             check=say(check.label) or check.name,
             ratio=printed_numbers.ratio(check.ratio),
-            finding=say(library.findings[finding].label) if library else finding,
+            finding=say(words.library.findings[finding].label) if words else finding,
+            clause=words.citation(clause_id) if words else clause_id,
         )
-        for check, finding in displaced.values()
+        for check, finding, clause_id in displaced.values()
     ]
 
 

@@ -82,6 +82,11 @@ class Plot:
         self.legend: dict[str, str] = {}  # the sample of each label
         self._right = size[0] + 22  # grows to hold the text that is written beyond the axes
 
+    @property
+    def look(self) -> object:
+        """All that it shows, but for its title."""
+        return self.size, self.remark, tuple(self.y.ticks()), tuple(self._marks)
+
     def at(self, x: float, y: float) -> Point:
         return self.x.fraction(x) * self.size[0], (1 - self.y.fraction(y)) * self.size[1]
 
@@ -145,6 +150,8 @@ class Plot:
         legend, bottom = _legend(entries, bottom, right)
         title = _text(wide / 2, -16, self.title, "middle", ' font-weight="bold"')
         frame = f'<path d="M0 0V{tall:.1f}H{wide:.1f}" fill="none" stroke="{INK}"/>'
+        overhang = (text_width(self.title) * 1.05 - wide) / 2
+        left, right = max(left, overhang), max(right, wide + overhang)
         name = self.title or " / ".join(filter(None, (self.x.label, self.y.label)))
         drawn = f"{title}{axes}{frame}{''.join(self._marks)}{legend}"
         return framed(drawn, name, (left, top), (right, bottom))

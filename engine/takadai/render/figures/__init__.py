@@ -1,6 +1,6 @@
 """Draws the declared figures from a review. One that has no data is left out."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -142,8 +142,18 @@ def _chart(
     # Panels share their scales, so that they can be compared by eye.
     x = _axis(figure.x, [each for panel in panels for each in panel.xs], say)
     y = _axis(figure.y, [each for panel in panels for each in panel.ys], say)
-    plots = [_plotted(panel, x, y) for panel in panels]
+    plots = _once_each(_plotted(panel, x, y) for panel in panels)
     return say(figure.note), [plot.svg(with_legend=False) for plot in plots], shared_legend(plots)
+
+
+def _once_each(plots: Iterable[Plot]) -> list[Plot]:
+    """Panels that would look alike are drawn once, under all their titles."""
+    alike: dict[object, list[Plot]] = {}
+    for plot in plots:
+        alike.setdefault(plot.look, []).append(plot)
+    for first, *others in alike.values():
+        first.title = ", ".join(each.title for each in (first, *others))
+    return [each[0] for each in alike.values()]
 
 
 def _panels(figure: FigureDeclaration, readings: Readings, say: Messages) -> Iterator[Panel]:

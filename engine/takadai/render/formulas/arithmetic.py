@@ -108,6 +108,8 @@ def _power(walk: Walk, base: Term, exponent: Term) -> Laid:
 
 
 def negation(walk: Walk, term: Term) -> Laid:
+    if walk.numbers and term.value == 0:
+        return walk.lay(term.parts[0])
     return (Atom("sign", "-"), *walk.pieces(walk.parts(term)[0], Binding.PRODUCT)), Binding.NEGATIVE
 
 

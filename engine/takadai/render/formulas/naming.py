@@ -37,9 +37,15 @@ class Naming:
     def __init__(self, rulebook: Rulebook, say: Messages, plain: bool = False) -> None:
         self.rulebook, self.say, self.plain = rulebook, say, plain
         self.vocabulary = rulebook.library.vocabulary
+        self._names: dict[Node, Name] = {}
 
     def of(self, node: Node) -> Name:
         """For a node that reads something: a variable, field, list, quantity or finding."""
+        if (name := self._names.get(node)) is None:
+            name = self._names[node] = self._name(node)
+        return name
+
+    def _name(self, node: Node) -> Name:
         say = self.say
         if isinstance(node, nodes.Variable):
             if node.type.kind != "item":

@@ -7,7 +7,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from takadai.evaluation.results.result import ClauseResult, Query
+from takadai.evaluation.results.result import ClauseResult, PackResult, Query
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link
 from takadai.language.compiled.definitions import Finding
@@ -80,12 +80,22 @@ class Report(Trace):
         return self.apart(self._macro(kind, section)) if section else Markup()
 
     @cached_property
+    def entries(self) -> list[outcome.Entry]:
+        return outcome.entries(self.result, self.say, self.review.library)
+
+    @cached_property
     def chapters(self) -> Chapters:
         return Chapters(Steps(self.review, self.say, self.words))
 
     @cached_property
     def grounds(self) -> Grounds:
         return Grounds(self.chapters.steps)
+
+    @property
+    def packs(self) -> list[PackResult]:
+        """Those that ran, with advice after the law."""
+        ran = (pack for pack in self.result.packs if pack.standing == "ran")
+        return sorted(ran, key=lambda pack: pack.kind == "advisory")
 
     def why(self, clause: ClauseResult) -> str:
         """One sentence on why it has its verdict."""

@@ -12,7 +12,7 @@ from takadai.evaluation.results.result import CheckResult, ClauseResult
 from takadai.evaluation.tracing.trace import Link
 from takadai.language import nodes
 from takadai.language.compiled import manifest
-from takadai.language.compiled.definitions import Definition, Quantity
+from takadai.language.compiled.definitions import Definition, Key, Quantity
 from takadai.render.report.steps import Step, Steps
 from takadai.render.report.tables import Tables, value_tables
 from takadai.render.report.verifications import Verification, verification
@@ -35,7 +35,15 @@ class Confirmed:
     kind = "confirmed"
 
 
-Block = Heading | Step | Tables | Verification | Confirmed
+@dataclass(frozen=True, slots=True)
+class Waiting:
+    """The open checks that have no figure to show. Those that lack the same take one line."""
+
+    checks: list[CheckResult]
+    kind = "waiting"
+
+
+Block = Heading | Step | Tables | Verification | Confirmed | Waiting
 
 
 @dataclass
@@ -70,13 +78,21 @@ class Chapters:
     def of_clause(self, clause: ClauseResult) -> list[int]:
         """The chapters that work its checks; only those that say most, where it has several."""
         rulebook = self.review.rulebook
-        behind = rulebook.upstream(("check", check.name) for check in clause.checks)
-        placed = [
-            self._checks[x.name] for x in behind if x.kind == "check" and x.name in self.homes
-        ]
+        behind = (self._checks_behind.get(("check", each.name), ()) for each in clause.checks)
+        placed = [self._checks[name] for names in behind for name in names if name in self.homes]
         unmet = [each for each in placed if each.verdict != "pass"]
         required = [x for x in placed if not nodes.is_true(rulebook.checks[x.name].require)]
         return sorted({self.homes[each.name] for each in unmet or required or placed})
+
+    @cached_property
+    def _checks_behind(self) -> dict[Key, set[str]]:
+        """By definition, the checks that it is or rests on."""
+        found: dict[Key, set[str]] = {}
+        checks = (("check", x.name) for clause in self.review.result.clauses for x in clause.checks)
+        for rule in self.review.rulebook.upstream(checks):
+            own = {rule.name} if rule.kind == "check" else set()
+            found[rule.key] = own.union(*filter(None, map(found.get, rule.uses)))
+        return found
 
     @cached_property
     def _clauses(self) -> list[ClauseResult]:
@@ -160,6 +176,7 @@ class Chapters:
 
     def _fill(self, chapter: Chapter, rules: Sequence[Definition]) -> None:
         confirmed: list[CheckResult] = []
+        waiting: list[CheckResult] = []
         untabled: list[Step] = []
 
         def add_tables(but: Sequence[str] | set[str] = ()) -> None:
@@ -180,10 +197,13 @@ class Chapters:
                 chapter.blocks += shown.steps
                 if shown.is_bookkeeping:
                     confirmed.append(shown.result)
+                elif shown.is_waiting:
+                    waiting.append(shown.result)
                 else:
                     add_tables(shown.tabled)
                     chapter.blocks.append(shown)
         add_tables()
+        chapter.blocks += [Waiting(waiting)] if waiting else []
         chapter.blocks += [Confirmed(confirmed)] if confirmed else []
 
     def _greatest(self, quantity: Quantity) -> Link | None:

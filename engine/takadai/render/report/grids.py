@@ -1,6 +1,6 @@
 """Tables of values and of check rows, laid out to be compact on a page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 
@@ -32,17 +32,41 @@ class Cell:
 
     @property
     def attributes(self) -> Markup:
-        """Made here because a template takes too long over thousands of cells."""
-        named = (("class", self.style), ("id", self.anchor), ("title", self.tip))
-        spans = (("colspan", self.across), ("rowspan", self.down))
-        written = [f' {name}="{escape(value)}"' for name, value in named if value]
-        return Markup("".join(written + [f' {name}="{span}"' for name, span in spans if span > 1]))
+        return Markup(self._attributes())
+
+    def html(self, in_head: bool, signs: Mapping[str, str]) -> str:
+        """`signs` is the markup for each verdict."""
+        text = escape(self.text)
+        if in_head or self.style == "head":
+            return f"<th{self._attributes()}>{text}</th>"
+        text = f'<a href="#{escape(self.href)}">{text}</a>' if self.href else text
+        return f"<td{self._attributes()}>{text}{signs.get(self.verdict, '')}</td>"
+
+    def _attributes(self) -> str:
+        return (
+            (f' class="{self.style}"' if self.style else "")
+            + (f' id="{escape(self.anchor)}"' if self.anchor else "")
+            + (f' title="{escape(self.tip)}"' if self.tip else "")
+            + (f' colspan="{self.across}"' if self.across > 1 else "")
+            + (f' rowspan="{self.down}"' if self.down > 1 else "")
+        )
 
 
 @dataclass(frozen=True, slots=True)
 class Grid:
     head: Sequence[Sequence[Cell]]
     rows: Sequence[Sequence[Cell]]
+
+    def html(self, sign: Callable[[str], str]) -> Markup:
+        """Its head and body. Made here, as a template takes too long over thousands of cells."""
+        verdicts = {cell.verdict for row in self.rows for cell in row} - {""}
+        signs = {verdict: str(sign(verdict)) for verdict in verdicts}
+
+        def part(tag: str, rows: Sequence[Sequence[Cell]]) -> str:
+            lines = ("".join([cell.html(tag == "thead", signs) for cell in row]) for row in rows)
+            return f"<{tag}>\n" + "".join(f"<tr>{line}</tr>\n" for line in lines) + f"</{tag}>"
+
+        return Markup(part("thead", self.head) + part("tbody", self.rows))
 
 
 def folded(columns: Sequence[Sequence[Cell]], side: Sequence[Cell] = ()) -> Iterator[Grid]:

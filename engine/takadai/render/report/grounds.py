@@ -60,6 +60,12 @@ class Grounds:
         what = self._quoted(label(library.findings[name]) for name in awaited)
         return self.say("grounds.doubted" if gaps.doubts else "grounds.awaited", what=what)
 
+    def by_gaps(self, checks: Iterable[CheckResult]) -> list[tuple[str, list[CheckResult]]]:
+        alike: dict[tuple[str, str], list[CheckResult]] = {}
+        for check in checks:
+            alike.setdefault((check.verdict, self.gaps(check)), []).append(check)
+        return [(capitalised(said), listed) for (_, said), listed in alike.items()]
+
     def _exemption(self, clause: ClauseResult) -> str:
         """By the clause's own words where it has them, and else by the facts."""
         review = self.review

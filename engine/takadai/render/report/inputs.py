@@ -108,7 +108,7 @@ class Inputs:
             if each.declared.list_path not in ("", FINDINGS):
                 lists.setdefault(each.declared.list_path, {}).setdefault(each.item, []).append(each)
         for path, declared in self.vocabulary.fields.items():
-            if path in lists:
+            if path in lists and _says_more_than_names(declared, lists[path]):
                 count, around = len(lists[path]), (*holders(declared, self.vocabulary), declared)
                 is_bulky = count > _MOST_IMPORTED and any("imported" in x.roles for x in around)
                 yield Listing(declared, self._grids(declared, lists[path]), count, is_bulky)
@@ -129,13 +129,20 @@ class Inputs:
 
     def _stated(self) -> Iterator[Input]:
         record = self.review.record
+        item_paths: dict[Address, str] = {}
         for address, declared, stated in stated_values(record.data, self.vocabulary):
             holder = self.vocabulary.fields.get(declared.list_path)
             last = max((at for at, step in enumerate(address) if isinstance(step, int)), default=-1)
             item = address if holder and holder.mapping else address[: last + 1]
             for side, value in stated.items() if isinstance(stated, Mapping) else [("", stated)]:
                 own = (*address, side) if side else address
-                path, text = path_of(own, record.data, self.vocabulary), self._text(declared, value)
+                if item and item != address:  # its key is read once for all its fields
+                    if item not in item_paths:
+                        item_paths[item] = path_of(item, record.data, self.vocabulary)
+                    path = ".".join((item_paths[item], *map(str, own[len(item) :])))
+                else:
+                    path = path_of(own, record.data, self.vocabulary)
+                text = self._text(declared, value)
                 yield Input(path, declared, side, value, text, record.origin(own), item)
 
     def _text(self, declared: Field, value: Any) -> str:
@@ -188,6 +195,10 @@ class Inputs:
             *(cells.get(slot, Cell()) for slot in slots),
             Cell(place, "place"),
         ]
+
+
+def _says_more_than_names(listed: Field, items: Mapping[Address, list[Input]]) -> bool:
+    return any(each.declared.column != listed.key for own in items.values() for each in own)
 
 
 def _cell(stated: Input) -> Cell:

@@ -76,6 +76,8 @@ class Steps:
         self.statements = Statements(self.printer.naming, words)
         self.worked: dict[str, Step] = {}  # by name; a function's first form
         self._forms: dict[str, dict[str, Step]] = {}
+        self._drafts: dict[Read, Step | None] = {}
+        self._clashing: dict[tuple[Node, Node | None], frozenset[Name]] = {}
         self._chapter, self._count = 0, 0
         self._meanings: dict[str, str] = {}  # by symbol, what it last stood for in this chapter
 
@@ -133,6 +135,11 @@ class Steps:
         return entries
 
     def _clashes(self, applied: Applied, head: Node | None) -> frozenset[Name]:
+        if (key := (applied.node, head)) not in self._clashing:
+            self._clashing[key] = self._second_meanings(applied, head)
+        return self._clashing[key]
+
+    def _second_meanings(self, applied: Applied, head: Node | None) -> frozenset[Name]:
         owners: dict[str, Name] = {}
         variables = (each for each in applied.node.walk() if isinstance(each, nodes.Variable))
         shown = [*([head] if head else []), *variables, *(read.node for read in applied.reads)]
@@ -186,6 +193,11 @@ class Steps:
         return step
 
     def _draft(self, read: Read) -> Step | None:
+        if read not in self._drafts:
+            self._drafts[read] = self._drafted(read)
+        return self._drafts[read]
+
+    def _drafted(self, read: Read) -> Step | None:
         """None unless it reads a quantity or calls a function, and that gives a number."""
         rulebook, term, link = self.review.rulebook, read.term, read.term.link
         quantity = rulebook.quantities.get(getattr(read.node, "name", ""))

@@ -49,6 +49,13 @@ class Verification:
         """It holds, and has no figure to show."""
         return self.result.verdict == "pass" and not self.comparisons
 
+    @property
+    def is_waiting(self) -> bool:
+        """It is open, and there is nothing to say of it but what it waits for."""
+        result, shows = self.result, self.comparisons or self.grids or self.tally
+        is_open = result.verdict in ("missing", "review")
+        return is_open and not (shows or result.findings or result.displaced_by)
+
 
 def governing_term(steps: Steps, result: CheckResult) -> tuple[Row | None, Term | None]:
     """A check with no ratio has no worst row, so the closest of its comparisons picks one."""
@@ -57,6 +64,7 @@ def governing_term(steps: Steps, result: CheckResult) -> tuple[Row | None, Term 
         return None, None
     review = steps.review
     is_ranked = review.rulebook.checks[result.name].has_ratio
+    is_ranked &= governing.verdict != "review" or governing.ratio is not None
     require = review.evaluator.check(result.name).require
     alike = [
         (row, review.tracer.term(require, at))

@@ -12,7 +12,14 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from takadai.evaluation.tracing.plain_values import unit_of
-from takadai.language.compiled.definitions import ALWAYS, Definition, Doubt, Key, key_named_by
+from takadai.language.compiled.definitions import (
+    ALWAYS,
+    Definition,
+    Doubt,
+    Key,
+    Source,
+    key_named_by,
+)
 from takadai.language.compiled.examples import Examples
 from takadai.language.compiled.library import Library
 from takadai.language.compiled.vocabulary import DIRECTION, Field
@@ -21,7 +28,7 @@ from takadai.render.formulas.layout import Atom, Formula
 from takadai.render.formulas.printer import Printer
 from takadai.render.messages import Messages
 from takadai.render.rules.catalogue import Catalogue, period
-from takadai.render.rules.example_words import ExampleWords
+from takadai.render.rules.example_words import ExampleWords, is_foreign
 from takadai.render.rules.typesetting import statements
 from takadai.render.templates import Templates
 from takadai.text import Language, Text
@@ -120,6 +127,13 @@ class _Book:
                 read = self.catalogue.current(key) if key else [vocabulary.read_by(shown.formula)]
                 names[shown.name] = self.say(read[0].label) if read and read[0] else ""
         return _BLANK.sub(lambda match: f"〈{names.get(match[1]) or '…'}〉", self.say(text))
+
+    def source(self, source: Source) -> str:
+        """Our own reason for a bound is left out where it is written in English only."""
+        is_unread = source.mark == "own" and is_foreign(source.locator, self.say)
+        return (
+            self.words.publication(source.publication) if is_unread else self.words.source(source)
+        )
 
     def users(self, key: Key) -> list[Key]:
         return [user for user in self.catalogue.used_by(key) if user in self._first]

@@ -15,8 +15,14 @@ from takadai.render.messages import Messages
 from takadai.render.rules.catalogue import Catalogue
 
 _NUMBER = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?")
+_ENGLISH, _WORD = re.compile("[^\u3040-\u9fff]*"), re.compile(r"\b[A-Za-z][a-z]+\b")
 _VERDICTS = ("pass", "fail", "missing", "review", "not_applicable")
 _LONGEST_HEADING = 2  # expectations
+
+
+def is_foreign(text: str, say: Messages) -> bool:
+    """Whether it is English prose, and the reader's language is not."""
+    return say.language != "en" and bool(_ENGLISH.fullmatch(text) and _WORD.search(text))
 
 
 class ExampleWords:
@@ -115,7 +121,8 @@ class ExampleWords:
             asked = self._label(("finding", expected)) or self.words.field(expected)
             return say("rules.example_asks", name=asked)
         if each.about == "says":
-            return say("rules.example_says", words=expected)
+            key = "example_worded" if is_foreign(expected, say) else "example_says"
+            return say(f"rules.{key}", words=expected)
         rule = next(iter(self.catalogue.current(each.key)), None)
         name = self.words.label(rule) if rule else each.subject
         if each.about in ("clause", "ratio"):

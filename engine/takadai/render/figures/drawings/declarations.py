@@ -45,6 +45,7 @@ class Floors(Part):
 class Base(Part):
     below: str
     length: str = ""
+    checks: tuple[str, ...] = ()  # whose worst row shades it
 
 
 class Footings(Part):

@@ -53,19 +53,19 @@ class Elevation:
             near, far = map(self.y, self.grounds)
             self.sheet.line([(-self.half_at(0), near), (self.half_at(0), far)], GREY, UNSTATED)
 
-    def draw_base(self) -> None:
+    def draw_base(self, fill: str = "") -> None:
         sheet, under = self.sheet, self.y(self.underside)
         for along, length, width in self.piles:
             x, half = along * self.scale, max(width * self.scale / 2, 0.8)
             end = under + min(length * self.scale or _LONGEST_PILE, _LONGEST_PILE)
-            sheet.box((x - half, under), (x + half, end), _CONCRETE, GREY)
+            sheet.box((x - half, under), (x + half, end), fill or _CONCRETE, GREY)
             if not 0 < length * self.scale <= _LONGEST_PILE:
                 gap = [(-1, 7), (1, 10), (1, 7), (-1, 4)]
                 sheet.area([(x + side * (half + 1), end - up) for side, up in gap], WHITE)
         if self.below and -self.below < self.floor:
             half = self.base * self.scale / 2 if self.base else self.half_at(0)
             dash = "" if self.base else UNSTATED
-            sheet.box((-half, self.y(self.floor)), (half, under), _CONCRETE, INK, dash)
+            sheet.box((-half, self.y(self.floor)), (half, under), fill or _CONCRETE, INK, dash)
 
     def draw_outline(self) -> None:
         """All of the body, unshaded. The floors are drawn over it."""

@@ -2,12 +2,13 @@
 
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.result import CheckResult
-from takadai.language.compiled.vocabulary import DIRECTION
+from takadai.language.printed_numbers import ratio
 from takadai.records.words import capitalised, compared, measure
 from takadai.render.figures.drawings.declarations import Force
 from takadai.render.figures.drawings.elevation import Elevation
 from takadai.render.figures.drawings.sheet import LINE, Sheet, shortened
 from takadai.render.figures.drawings.subject import Subject, metres
+from takadai.render.outcome import worst_ratio
 from takadai.render.svg import BLUE, INK, RED, WHITE
 
 _ROOM = (170, 140)
@@ -87,11 +88,11 @@ def _weighed(subject: Subject, direction: str) -> list[tuple[str, str, bool]]:
         if row is None or row.verdict == "not_applicable":
             continue
         colour = RED if row.verdict == "fail" else INK
-        grade = subject.grades.of(DIRECTION, subject.towards(direction), "", [check.name])
         verdict = say(f"common.{row.verdict}")
-        lines.append((f"{capitalised(say(check.label))}: {verdict}", colour, True))
+        lines.append((capitalised(say(check.label)) + say("report.colon") + verdict, colour, True))
         if row.demand is not None and row.capacity is not None:
             sides = compared(row.demand, row.capacity, check.unit, row.demand <= row.capacity)
-            ratio = f"  [{grade.text}]" if grade.figure else ""
-            lines.append((f"　 {sides}{ratio}", colour, False))
+            if (worst := worst_ratio(row)) is not None:
+                sides += "　" + say("drawings.ratio", ratio=ratio(worst))
+            lines.append((f"　 {sides}", colour, False))
     return lines

@@ -61,7 +61,9 @@ class Grades:
     def __init__(self, readings: Readings, estimates: Mapping[str, float]) -> None:
         self.readings, self.estimates = readings, estimates
         self._rows: dict[tuple[str, int], list[tuple[str, Row]]] = {}
+        self._by_check: dict[str, list[Row]] = {}
         for name, scope, row in self._judged():
+            self._by_check.setdefault(name, []).append(row)
             for place in readings.reached(scope).items():
                 self._rows.setdefault(place, []).append((name, row))
 
@@ -69,14 +71,10 @@ class Grades:
         if path in self.estimates:
             return Grade(self.estimates[path], "open", is_estimate=True)
         named = self._rows.get((item, scope[item]), [])
-        rows = [row for name, row in named if not checks or name in checks]
-        if not rows:
-            return Grade()
-        worst = max(rows, key=lambda row: (row.verdict == "fail", worst_ratio(row) or 0))
-        if worst.verdict == "fail":
-            return Grade(worst_ratio(worst), "fail", worst.key)
-        is_decided = all(row.verdict == "pass" for row in rows)
-        return Grade(worst.ratio, "pass" if is_decided else "open", worst.key)
+        return _worst([row for name, row in named if not checks or name in checks])
+
+    def of_checks(self, checks: Sequence[str]) -> Grade:
+        return _worst([row for name in checks for row in self._by_check.get(name, ())])
 
     def _judged(self) -> Iterator[tuple[str, Scope, Row]]:
         readings, review = self.readings, self.readings.review
@@ -90,3 +88,13 @@ class Grades:
                 place = ",".join(readings.key(item, scope) for item in check.indices)
                 if row := rows.get(value_key(name, place)):
                     yield name, scope, row
+
+
+def _worst(rows: Sequence[Row]) -> Grade:
+    if not rows:
+        return Grade()
+    worst = max(rows, key=lambda row: (row.verdict == "fail", worst_ratio(row) or 0))
+    if worst.verdict == "fail":
+        return Grade(worst_ratio(worst), "fail", worst.key)
+    is_decided = all(row.verdict == "pass" for row in rows)
+    return Grade(worst.ratio, "pass" if is_decided else "open", worst.key)

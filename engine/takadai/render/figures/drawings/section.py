@@ -2,6 +2,7 @@
 
 from takadai.records.words import measure
 from takadai.render.figures.drawings.elevation import Elevation
+from takadai.render.figures.drawings.grades import Grade
 from takadai.render.figures.drawings.sheet import LINE, UNSTATED, Label, Sheet, shortened
 from takadai.render.figures.drawings.subject import Subject, metres
 from takadai.render.svg import BLUE, INK, RED, WATER, WHITE, Point, text_width
@@ -30,10 +31,13 @@ def draw_section(subject: Subject, direction: str) -> tuple[Sheet, list[str]] | 
             if part.style == "water" and view.y(level) < ground:
                 sheet.box((start, view.y(level)), (end, ground), _WATER, "")
     view.draw_ground(left, right)
-    view.draw_base()
+    base = subject.drawing.base
+    # Estimates stand in for results, and none is made for the foundation as a whole.
+    grade = subject.grades.of_checks(base.checks if base and not subject.grades.estimates else ())
+    view.draw_base("" if grade.verdict == "none" else grade.fill)
     view.draw_outline()
     before = [Label(near, _ground(view, 0), rank=1), *_draw_profile(view, left)]
-    after = [*_draw_floors(view), *_foundation_labels(view)]
+    after = [*_draw_floors(view), *_foundation_labels(view, grade)]
     if view.grounds[0] != view.grounds[1]:
         after.append(Label(far, _ground(view, 1), rank=3))
     view.draw_slope()
@@ -130,12 +134,16 @@ def _draw_floors(view: Elevation) -> list[Label]:
     return labels
 
 
-def _foundation_labels(view: Elevation) -> list[Label]:
+def _foundation_labels(view: Elevation, grade: Grade) -> list[Label]:
     say, labels, under = view.subject.say, [], view.y(view.underside)
     if view.below:
         half = view.base * view.scale / 2 if view.base else view.half_at(0)
         text = f"{say('drawings.underside')} {_level(-view.below)}"
         labels.append(Label(view.y(-view.below), text, rank=3, start=half))
+    if grade.figure:
+        text, colour = say("drawings.base", ratio=grade.text), RED if grade.fill == RED else INK
+        start = view.piles[-1][0] * view.scale if view.piles else view.half_at(0)
+        labels.append(Label(under + 6 if view.piles else under - 2, text, colour, 4, start))
     part = view.subject.drawing.footings
     if part and (lengths := sorted({each.length for each in view.subject.footings if each.length})):
         sizes = "–".join(dict.fromkeys(map(metres, (lengths[0], lengths[-1]))))
