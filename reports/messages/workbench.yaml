@@ -146,6 +146,8 @@ not_entered: {ja: まだ記録に入っていません, en: Not yet in the recor
 skipped_columns: {ja: 貼り付け先がなく、使わなかった列, en: "These pasted columns fit nowhere, and were left out"}
 
 # The home screen
+outline: {ja: 建物の大きさから、階と受圧面を作る, en: Make the storeys and faces from the building's size}
+outline_note: {ja: 入力済みの表は変わりません。, en: A list that is already entered stays as it is.}
 nothing_to_draw: {ja: 階と受圧面を入力すると、断面図と平面図が出ます。, en: The section and plan appear once there are storeys and faces.}
 estimate: {ja: 概算, en: estimate}
 estimate_note: {ja: 「概算」は判定に使いません。仮定, en: An estimate earns no pass. It assumes}
@@ -169,6 +171,8 @@ basis_hint: {ja: 根拠（図書名とページなど）, en: "Basis, such as a 
 record_finding: {ja: 判断を記録する, en: Record the finding}
 withdraw: {ja: この判断を取り下げる, en: Withdraw it}
 stale: {ja: この判断の後で、前提となる入力が変わりました。もう一度判断してください。, en: Its inputs have changed since it was made. Please decide again.}
+made_on: {ja: 前提となる入力, en: Its inputs}
+signer: {ja: お名前（初回のみ）, en: Your name (asked once)}
 asked_again: {ja: 要再判断, en: asked again}
 awaited: {ja: "判断が必要な事項（{n}）", en: "Awaited ({n})"}
 recorded: {ja: "記録済みの判断（{n}）", en: "Recorded ({n})"}

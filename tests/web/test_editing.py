@@ -15,7 +15,7 @@ from takadai.api.workbench import reviewing
 from takadai.api.workbench.creating import Dropped, Facts
 from takadai.api.workbench.resubmitting import Resubmission, Resubmitted
 from takadai.api.workbench.site import open_site
-from takadai.api.workbench.work import Earlier, Viewed, Work
+from takadai.api.workbench.work import Earlier, Viewed, WhatIf, Work
 from takadai.audit.comparison import _input_changes
 from takadai.errors import RecordError
 from takadai.render.folders import read_map, report_folders
@@ -165,12 +165,13 @@ def test_a_failure_is_not_settled_by_leaving_its_value_out(site, capacity, fate)
 
 
 def test_facts_from_a_list_fill_the_form_and_a_bad_one_is_named(site):
-    facts = Facts(facts={"structure": "RC造", "address": "<港町>", "storeys": "三十階以上"})
+    facts = Facts(facts={"structure": "RC造", "address": "<港町>", "plan": "広い"})
     page = facts.questions_page(site)
     assert '<option value="rc" selected>' in page and 'value="&lt;港町&gt;"' in page
     with pytest.raises(RecordError) as refused:
         facts.record(site)
-    assert 'data-problem="storeys"' in site.problems_page(refused.value.problems)
+    page = site.problems_page(refused.value.problems)
+    assert 'data-problem="plan"' in page and "plan" not in words_of(page)
 
 
 def test_no_page_shows_an_identifier_or_a_command(site):
@@ -215,3 +216,18 @@ def test_dropped_files_add_to_the_record_and_a_foreign_one_is_refused(site):
     assert "BED0001.XML" in answer["notes"]
     with pytest.raises(RecordError, match=r"other\.xml"):
         dropped(b"<?xml version='1.0'?><other/>", "other.xml")
+
+
+def test_a_building_begun_without_its_size_gains_it_later_and_keeps_its_own_storeys(site):
+    data = Facts(facts={"storeys": "2", "storey_height": "4", "site.depth": "2"}).record(site)
+    assert 'id="outline"' in reviewing.tab_page(site, Work(data=data), "home", "", "", "")
+    size = {"plan": "20×10", "storeys": "2", "storey_height": "3"}
+    sized = Facts(facts=size, work=Work(data=data)).record(site)
+    assert sized == data | {"faces": sized["faces"]}
+    assert [each["bands"][0]["width"] for each in sized["faces"]] == [10, 10, 20, 20]
+    assert 'id="outline"' not in reviewing.tab_page(site, Work(data=sized), "home", "", "", "")
+
+
+def test_a_what_if_on_a_whole_record_assumes_nothing(site):
+    asked = WhatIf(record=data_of(FLATS), what_if={"site.depth": "12"})
+    assert "概算" not in reviewing.what_if_page(site, asked, "home")

@@ -106,11 +106,12 @@ def test_a_school_from_an_empty_page_to_its_report(page):
 
     doubt = page.locator(".lead-step.doubt")
     expect(doubt.get_by_role("textbox", name="摩擦係数")).to_have_value("0.9")
-    page.get_by_label("審査者").fill("審査課")
+    doubt.get_by_label("お名前").fill("審査課")
     for _ in range(15):
         if page.locator('.lead-step form[data-kind="finding"]').count():
             answer(page)
     expect(page.locator("#verdict")).to_contain_text("○ 適合")
+    expect(page.get_by_label("審査者")).to_have_value("審査課")
     findings = record_of(page)["findings"]
     assert findings[0]["item"] == "friction_beyond_soil"
     assert all(x["by"] == "審査課" and x["basis"] == BASIS and x["date"] for x in findings)
@@ -149,6 +150,8 @@ def test_a_grid_by_keyboard_keeps_its_errors_and_an_open_word(page, address):
     press(second, "続ける")
     press(second, "元に戻す")
     page.reload()
+    page.locator("#tab-home").click()
+    page.locator("#unentered").get_by_role("link", name="耐力壁").click()
     wrong.click()
     keys(*"200", "Enter")
     assert walls() == {"W-1F": 220, "W-2F": 240, "壁甲": 200}

@@ -2,7 +2,9 @@
 
 import base64
 import json
+from base64 import b64encode
 from concurrent.futures import ThreadPoolExecutor
+from hashlib import sha256
 from itertools import cycle
 from typing import get_args
 
@@ -152,7 +154,11 @@ def test_the_blank_workbook_opens_again_and_the_rule_book_is_there(client):
     content = base64.b64encode(client.get("/workbench/blank").content).decode()
     sent = {"file": {"name": "b.xlsx", "content": content}}
     assert "判定保留" in client.post("/workbench/tab/home?lang=ja", json=sent).text
-    assert "構造骨組の設計" in client.get("/workbench/book?lang=ja").text
+    book = client.get("/workbench/book?lang=ja")
+    assert "構造骨組の設計" in book.text
+    search = book.text.partition("<script>")[2].partition("</script>")[0]
+    digest = b64encode(sha256(search.encode()).digest()).decode()
+    assert f"'sha256-{digest}'" in book.headers["Content-Security-Policy"]
 
 
 def test_a_typed_claim_becomes_a_query_and_one_that_is_no_number_is_named(client):

@@ -80,6 +80,16 @@ def first_estimates(review: Review, assume: bool = True) -> list[Estimate]:
     return estimates
 
 
+def assumable(review: Review) -> set[str]:
+    """The fields that a stand-in may fill."""
+    stand_ins = _with_role("stand_in", review.evaluator)
+    return {_stood_for(each, review.evaluator).path for each in stand_ins}
+
+
+def _stood_for(stand_in: Quantity, evaluator: Evaluator) -> Field:
+    return next(filter(None, map(evaluator.batch.vocabulary.read_by, stand_in.walk())))
+
+
 def governing(estimates: Iterable[Estimate]) -> list[Estimate]:
     """Of each, the direction in which it is greatest."""
     worst: dict[tuple[str, ...], Estimate] = {}
@@ -113,7 +123,7 @@ def _item(evaluator: Evaluator, indices: tuple[str, ...], item: str, row: int) -
 def _fill(stand_in: Quantity, real: Evaluator, data: dict[str, Any]) -> tuple[Field, list[int]]:
     """Writes its values where `data` has none."""
     vocabulary, indices = real.batch.vocabulary, stand_in.indices
-    field = next(filter(None, map(vocabulary.read_by, stand_in.walk())))
+    field = _stood_for(stand_in, real)
     owner, cells = vocabulary.owner(field), []
     for row, value in _numbers(stand_in, real):
         at = _item(real, indices, owner, row) if owner in indices else 0

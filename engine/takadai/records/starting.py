@@ -41,6 +41,15 @@ def questions(vocabulary: Vocabulary) -> list[tuple[str, Field]]:
     ]
 
 
+def outline_questions(vocabulary: Vocabulary) -> list[tuple[str, Field]]:
+    """Those that are no field of the record, and from which `outline_lists` are made."""
+    return [(name, _described(name, vocabulary)) for name in _template()["facts"]]
+
+
+def outline_lists() -> list[str]:
+    return list(_template()["lists"])
+
+
 def _described(name: str, vocabulary: Vocabulary) -> Field:
     fact = _template()["facts"][name]
     like = vocabulary.fields[fact["like"]]

@@ -12,6 +12,7 @@ from takadai.records.field_values import field_at
 from takadai.records.notation.spellings import AXES, SIDES
 from takadai.records.paths import fields_along
 from takadai.records.stamps import stamp_of
+from takadai.records.starting import outline_lists, outline_questions
 from takadai.records.words import capitalised, direction_words
 from takadai.records.workbook.layout import label, leaves
 from takadai.render.report import Report
@@ -132,6 +133,14 @@ class Forms:
                 asked.lists.setdefault(outermost, []).append(self.words.label(declared))
         return asked
 
+    @property
+    def outline(self) -> list[Blank]:
+        """The few facts that make the storeys and faces, while a verdict waits for either."""
+        lists = (path for path in outline_lists() if self.parts.stated(path) is None)
+        if self.review.options.settings or self.parts.lacking.isdisjoint(lists):
+            return []
+        return [Blank(*each) for each in outline_questions(self.review.library.vocabulary)]
+
     @cached_property
     def errands(self) -> list[Errand]:
         return errands(self.review)
@@ -167,6 +176,11 @@ class Forms:
 
     def stamp(self, finding: str) -> str:
         return stamp_of(finding, self.review.record.data, self.review.rulebook)
+
+    def concerns(self, finding: str) -> list[str]:
+        """The inputs that its stamp covers, in words; none if it covers the whole record."""
+        paths = self.review.rulebook.concerns(finding)
+        return list({self.words.label(self.vocabulary.fields[path]): None for path in paths})
 
     @property
     def controls(self) -> list[Blank]:

@@ -178,7 +178,8 @@ def limit_part(limit: Limit, library: Library, templates: Templates) -> Markup:
     ran = [pack.name for pack in limit.packs if pack.standing == "ran"]
     named = Words(library.on(limit.as_of, ran), templates.say.language)
     words = LimitWords(limit, library, templates.say, named)
-    plot = limit_plot(limit, templates.say)
+    has_lines = any(any(check.ratios) for check in limit.checks)
+    plot = limit_plot(limit, templates.say) if has_lines else ""
     return Markup(templates.render("limit/body.html", words=words, plot=plot))
 
 

@@ -75,7 +75,16 @@ function showNotices(state) {
   for (const name of ["undo", "redo"]) byId(name).ariaDisabled = String(!state[name].length);
   const names = Object.keys(state.drafts).filter((name) => Object.keys(state.drafts[name]).length);
   byId("unentered").hidden = !names.length;
-  byId("unentered").querySelector("span").textContent = [...new Set(names.map((name) => state.titles[name]))].join(", ");
+  const titled = new Map(names.map((name) => [state.titles[name], name]));
+  byId("unentered").querySelector("span").replaceChildren(...[...titled].flatMap((each) => [wayBack(...each), " "]));
+}
+
+/** A grid or a finding can be opened from anywhere. */
+function wayBack(title, name) {
+  const [, path, finding] = /^(?:grid:(.*)|findings\[(.*)\])$/s.exec(name) ?? [];
+  if (!(path ?? finding)) return title;
+  const href = `#${path ? "list" : "finding"}:${encodeURIComponent(path ?? finding)}`;
+  return Object.assign(document.createElement("a"), { href, textContent: title });
 }
 
 /** `work` is a file, or the data of a record that has none. */

@@ -12,11 +12,15 @@ export const signature = () => ({
 });
 
 desk.afterDrawing.push(() => {
+  document.body.classList.toggle("signed", signature().by !== "");
   byId("reviewer").value = signature().by;
   byId("dated").value = signature().date;
 });
 
 document.addEventListener("input", ({ target }) => {
-  if (target.id === "reviewer") localStorage.setItem("reviewer", target.value.trim());
+  if (target.matches(".reviewer")) {
+    localStorage.setItem("reviewer", target.value.trim());
+    for (const other of document.querySelectorAll(".reviewer")) if (other !== target) other.value = target.value;
+  }
   if (target.id === "dated") sessionStorage.setItem(`dated ${today()}`, target.value);
 });

@@ -48,7 +48,7 @@ async function showQuestions(facts) {
   turnTo("new");
 }
 
-const factsTyped = () => Object.fromEntries([...new FormData(byId("facts"))].filter(([, text]) => text.trim()));
+const factsTyped = (form = byId("facts")) => Object.fromEntries([...new FormData(form)].filter(([, text]) => text.trim()));
 
 /** Which of a dialog's buttons is pressed; empty for Esc. */
 function answerTo(dialog) {
@@ -123,6 +123,11 @@ document.addEventListener("input", ({ target }) => {
 document.addEventListener("submit", ({ target: form }) => {
   if (form.id === "blank") {
     step(() => download(form.dataset.name, `blank?${new URLSearchParams(new FormData(form))}`), form);
+  } else if (form.id === "outline") {
+    step(async () => {
+      const data = await askData("new/record", { facts: factsTyped(form), work: desk.state.work });
+      await desk.edit({ data }, form.dataset.draft);
+    }, form);
   } else if (form.id === "facts") {
     step(async () => {
       if (desk.state) return; // it was sent twice

@@ -8,7 +8,7 @@ from takadai.api.workbench.site import Site
 from takadai.api.workbench.work import Sent, Typed, Upload, Work
 from takadai.records.field_values import field_at
 from takadai.records.notation.values import BadValue, read_value
-from takadai.records.starting import questions, started_record
+from takadai.records.starting import outline_lists, questions, started_record
 from takadai.render.forms import Blank
 
 _MOST = 100
@@ -16,6 +16,7 @@ _MOST = 100
 
 class Facts(Sent):
     facts: dict[Typed, Typed] = Field(max_length=_MOST)
+    work: Work | None = None
 
     def questions_page(self, site: Site) -> str:
         """With the facts filled in, also any further ones that a list's row gives."""
@@ -34,7 +35,12 @@ class Facts(Sent):
         return site.templates.render("workbench/new.html", blanks=blanks)
 
     def record(self, site: Site) -> dict[str, Any]:
-        return started_record(self.facts, site.library.vocabulary, site.language).data
+        """An open building keeps all that it states, and gains only the lists that it lacks."""
+        started = started_record(self.facts, site.library.vocabulary, site.language).data
+        if not self.work:
+            return started
+        made = {path: started[path] for path in outline_lists() if path in started}
+        return made | self.work.record(site, []).data
 
 
 class Dropped(Sent):

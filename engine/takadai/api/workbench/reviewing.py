@@ -114,7 +114,7 @@ def _render(name: str, report: Report, **context: Any) -> str:
         review=report.review,
         result=report.result,
         forms=forms,
-        overview=Overview(report, bool(forms.parts.lacking)),
+        overview=Overview(report, forms.parts.lacking_fields),
         values_by_quantity=_values_by_quantity,
         **context,
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 from takadai.api.arguments import FilePaths, Names, library_with, names_of, paths_of
@@ -16,6 +16,7 @@ from takadai.records.export.schema import record_schema
 from takadai.records.intake.record_files import SETTING, read_record_bytes
 from takadai.records.notation.dates import day_of
 from takadai.records.paths import fields_along
+from takadai.records.starting import outline_questions
 from takadai.render.forms import caption
 from takadai.render.templates import Templates
 from takadai.text import Language
@@ -47,12 +48,16 @@ class Site:
         return record_schema(record_vocabulary(self.library))
 
     def problems_page(self, problems: Sequence[Problem]) -> str:
-        named = partial(caption, self.library.vocabulary, self.language)
         unplaced = (SETTING, self.templates.say("workbench.entered_here"))
         shown = [replace(x, place="") if x.place in unplaced else x for x in problems]
         return self.templates.render(
-            "workbench/problems.html", problems=shown, caption=named, cell_of=self._cell_of
+            "workbench/problems.html", problems=shown, caption=self._caption, cell_of=self._cell_of
         )
+
+    def _caption(self, path: str) -> str:
+        vocabulary = self.library.vocabulary
+        fact = None if path in vocabulary.fields else dict(outline_questions(vocabulary)).get(path)
+        return fact.label[self.language] if fact else caption(vocabulary, self.language, path)
 
     def _cell_of(self, problem: Problem) -> dict[str, str]:
         """Its list, row and column, if it lies in a grid that was just entered."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 
-from takadai.audit.estimates import Estimate, first_estimates, governing
+from takadai.audit.estimates import Estimate, assumable, first_estimates, governing
 from takadai.language.compiled.vocabulary import DIRECTION, Field
 from takadai.render.figures import Figure, draw_figures
 from takadai.render.report import Report
@@ -14,7 +14,7 @@ from takadai.text import Text
 @dataclass
 class Overview:
     report: Report
-    lacks_inputs: bool
+    lacking_fields: set[str]
 
     def drawings(self, *names: str) -> list[Figure]:
         report = self.report
@@ -28,8 +28,10 @@ class Overview:
 
     @cached_property
     def estimates(self) -> list[Estimate]:
-        """An assumption has no place beside a record that states all that its rules need."""
-        return governing(first_estimates(self.report.review, assume=self.lacks_inputs))
+        """An assumption has its place only while a verdict waits for what can be assumed."""
+        review = self.report.review
+        is_early = not self.lacking_fields.isdisjoint(assumable(review))
+        return governing(first_estimates(review, assume=is_early))
 
     @property
     def of_building(self) -> list[Estimate]:

@@ -52,10 +52,11 @@ class Parts:
 
     @cached_property
     def read(self) -> set[str]:
-        """The fields behind the running rules."""
+        """The fields behind the running rules, and those that they are tested against."""
         review = self.review
+        rules = (*review.clauses, *review.rulebook.contradictions.values())
         known = _fields_read(review.library.vocabulary)
-        behind = review.rulebook.upstream(clause.key for clause in review.clauses)
+        behind = review.rulebook.upstream(each.key for each in rules)
         for each in (each for each in behind if each not in known):
             known[each] = set(review.library.fields_read(each))
         return set().union(*(known[each] for each in behind))
