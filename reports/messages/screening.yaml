@@ -18,7 +18,7 @@ promising_means: {ja: 簡易な検討をすべて満たす。, en: Every rough c
 missing: {ja: 情報不足, en: missing}
 missing_means: {ja: 判定に必要な事項が足りない。, en: It cannot be told without more facts.}
 unlikely: {ja: 見込み薄, en: unlikely}
-unlikely_means: {ja: 記載の値で検討を満たさない。, en: It fails a check on stated data.}
+unlikely_means: {ja: 記載された値では、満たさない検討項目がある。, en: It fails a check on stated data.}
 not_applicable: {ja: 対象外, en: not applicable}
 not_applicable_means: {ja: 浸水想定区域の外にあるか、津波の避難場所ではない。, en: "It lies outside the inundation zone, or is no site for a tsunami."}
 error: {ja: 入力エラー, en: error}
