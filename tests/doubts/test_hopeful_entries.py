@@ -1,0 +1,126 @@
+"""Entries that would earn a pass at the record's word, though the record itself refutes them."""
+
+from pathlib import Path
+
+import pytest
+
+from doubts.judging import DAY, judge
+from records_at_hand import BLOCK, FLATS, SLIDING
+from takadai.records.intake.record_files import read_record
+from takadai.records.stamps import stamp_of
+
+RECORDS = Path(__file__).parent / "records"
+INFLOW, PILES, KINDERGARTEN = (
+    RECORDS / f"{name}.yaml" for name in ("inflow-on-a-raft", "l-shaped-plan", "kindergarten-room")
+)
+
+
+def found(*items, holds=True):
+    return [f"findings[{item}]={{holds: {holds}, basis: drawing}}" for item in items]
+
+
+def each_face(field, along_x, along_y):
+    values = {"X+": along_x, "X-": along_x, "Y+": along_y, "Y-": along_y}
+    return [f"faces[{way}].{field}={value}" for way, value in values.items()]
+
+
+def narrow_below(top, kind, along_x, along_y):
+    def bands(narrow, whole):
+        lower = f"{{bottom: 0, top: {top}, width: {narrow}, kind: {kind}}}"
+        return f"[{lower}, {{bottom: {top}, top: 12.8, width: {whole}}}]"
+
+    return each_face("bands", bands(along_x, 8), bands(along_y, 16))
+
+
+def piles_in(loose_soil, friction):
+    samples = ", ".join(
+        f"{{depth: {depth}, density: 1.8, {loose_soil if depth < 13 else 'soil: sand, n: 60'}}}"
+        for depth in range(2, 23, 2)
+    )
+    boring = f"name: B, water_depth: 1, magnitude: 9, acceleration: 300, samples: [{samples}]"
+    pile = ("boring=B", "head_depth=1", f"skin_friction={friction}")
+    return [f"borings=[{{{boring}}}]", *(f"foundation.pile_types[P].{each}" for each in pile)]
+
+
+HIGH_WINDOWS = "[{width: 1.5, height: 1, sill: 10.5, count: 2}]"
+OPEN_BOX = "[{{bottom: 0, top: 12.8, width: {}, kind: open}}]"
+WEAK_BEAM = "foundation.beams[FG14].bars=24-D32"
+DANGER_ZONE = ["purposes=[danger_zone]", *found("danger_zone_bylaw_met", "other_use_protected")]
+
+CASES = [
+    ("raft_without_buoyancy", SLIDING, ["site.depth=2.7", "foundation.volume=0"]),
+    ("weight_in_two_places", PILES, ["foundation.weight_offset={X+: -1, X-: 1, Y+: -1, Y-: 1}"]),
+    ("raft_of_two_lengths", BLOCK, ["foundation.length={X: 12, Y+: 10, Y-: 5.5}",
+        "site.depth=2.6", *found("partial_uplift_accepted")]),
+    ("pile_heads_below_foundation_depth", PILES, ["foundation.depth=0",
+        *piles_in("soil: sand, n: 50", 800)]),
+    ("supports_in_one_place", PILES, [
+        "foundation.supports[a]={pile_type: P, tributary_area: 0, x: 18, y: 0}",
+        "foundation.supports[b]={pile_type: P, tributary_area: 0, x: 0, y: 18}"]),
+    ("fails_once_weight_washes_away", BLOCK, ["washable_weight=4000"]),
+    ("premise_found_not_to_hold", BLOCK, found("tsunami_torsion_considered", holds=False)),
+    ("foundation_beam_against_layout", FLATS, [WEAK_BEAM,
+        "foundation.beams[FG14].ends[AY0-AX0].share=0.5"]),
+    ("foundation_beam_against_layout", FLATS, [WEAK_BEAM,
+        "foundation.beams[FG14].direction=X+", "foundation.beams[FG9].direction=Y+",
+        "foundation.beams[FG9].bars=24-D32", "foundation.beams[FG9].stirrups=4-D16@100"]),
+    ("loose_soil_not_assessed", PILES, piles_in("soil: sand, n: 5, liquefiable: false", 1300)),
+    ("loose_soil_not_assessed", PILES, piles_in("soil: clay, n: 5, fines: 5", 1300)),
+    ("friction_counts_liquefied_ground", PILES, [*piles_in("soil: sand, n: 5", 2200),
+        *found("friction_leaves_out_liquefaction", "liquefaction_examined")]),
+    ("wall_taller_than_its_storey", BLOCK, ["walls[W-1F].clear_height=6.2"]),
+    ("round_bar_of_a_deformed_grade", BLOCK, ["rebar_grades[R13].grade=SD490",
+        "walls[W-1F].bars=R13@200"]),
+    ("drift_beyond_the_order", FLATS, [f"storeys[{n}].drift=60" for n in range(1, 7)]),
+    ("new_building_fails_a_diagnosis", BLOCK, ["storeys[1].seismic_index=0.3"]),
+    ("ds_of_a_frame_on_walls", FLATS, ["structure=wall_rc"]),
+    ("inflow_through_too_little", INFLOW, each_face("openings", HIGH_WINDOWS, HIGH_WINDOWS)),
+    ("open_storey_as_wide_as_a_box", INFLOW, ["findings[water_flows_in]=null",
+        *each_face("bands", OPEN_BOX.format(8), OPEN_BOX.format(16)),
+        *found("open_parts_pass_water")]),
+    ("pilotis_narrower_than_columns", SLIDING, ["site.depth=2.8",
+        *narrow_below(3.2, "open", 0.6, 0.9), *found("open_parts_pass_water")]),
+    ("face_pinched_within_a_storey", SLIDING, ["site.depth=2.6",
+        *narrow_below(1.5, "wall", 0.8, 1.6)]),
+    ("dry_site_that_floods", BLOCK, [*DANGER_ZONE, "site={depth: 0, danger_zone: flooding}",
+        "uses=[{kind: flats}]"]),
+    ("dwelling_in_another_use", BLOCK, [*DANGER_ZONE, "site.danger_zone=especially_dangerous",
+        "uses=[{kind: other}]", "rooms=[{name: a, use: other, level: 0, dwelling: A}]"]),
+    ("regulated_room_by_its_name", KINDERGARTEN, ["rooms[3歳児保育室].kind=other"]),
+]  # fmt: skip
+
+
+@pytest.fixture(scope="module")
+def judged(library):
+    records = [read_record(path, library.vocabulary, how).data for _, path, how in CASES]
+    return judge(library, records)
+
+
+@pytest.mark.parametrize("at", range(len(CASES)), ids=[case[0] for case in CASES])
+def test_the_doubt_withholds_the_pass(judged, at):
+    assert (judged[at].at_its_word, judged[at].verdict) == ("pass", "incomplete")
+    assert CASES[at][0] in judged[at].doubts
+
+
+@pytest.mark.parametrize("change", ["site.shielded=false", "faces[X+].bands[1].width=20"])
+def test_a_finding_on_strength_is_asked_again_when_the_load_changes(library, change):
+    rulebook = library.on(DAY, tuple(library.packs))
+    before, after = (read_record(BLOCK, library.vocabulary, how).data for how in ([], [change]))
+    findings = (
+        "special_study",
+        "equivalent_verification",
+        "equivalent_method_used",
+        "withstands_tsunami_forces",
+        "ground_improved_against_overturning",
+        "partial_uplift_accepted",
+        "hollow_piles_suffice",
+        "no_foundation_beams",
+        "members_transfer_load",
+        "pile_heads_anchored",
+        "piles_bear_after_scour",
+    )
+    assert [
+        name
+        for name in findings
+        if stamp_of(name, before, rulebook) == stamp_of(name, after, rulebook)
+    ] == []
