@@ -20,7 +20,7 @@ too_large:
 not_kept:
   ja: ブラウザーに作業内容を残せません。再読み込みや終了の前に、「保存」で記録を保存してください。
   en: The browser cannot keep your work. Save the record before you reload or close this page.
-one_file: {ja: ファイルは1つずつ入れてください。, en: Drop one file at a time.}
+one_file: {ja: ファイルは1つずつドロップしてください。, en: Drop one file at a time.}
 problems: {ja: "次の {n} 件を確認して、やり直してください。", en: "Check the following ({n}), then try again."}
 place: {ja: 場所, en: Place}
 problem: {ja: 内容と直し方, en: "What is wrong, and a likely fix"}
@@ -63,8 +63,8 @@ reviewer: {ja: 審査者, en: Reviewer}
 dated: {ja: 判断日, en: Date}
 undo: {ja: 元に戻す, en: Undo}
 redo: {ja: やり直す, en: Redo}
-unentered: {ja: まだ記録に入っていない入力, en: "Typed, and not yet in the record"}
-drop_drafts_question: {ja: まだ記録に入っていない入力を破棄します。よろしいですか。, en: Discard what is not yet in the record?}
+unentered: {ja: 記録に未反映の入力, en: "Typed, and not yet in the record"}
+drop_drafts_question: {ja: 記録に未反映の入力を破棄します。よろしいですか。, en: Discard what is not yet in the record?}
 tab_home: {ja: 概要, en: Overview}
 tab_changes: {ja: 再提出, en: Resubmission}
 tab_clauses: {ja: 判定, en: Clauses}
@@ -82,9 +82,9 @@ no_match: {ja: 該当するものはありません。, en: Nothing matches.}
 needs_finding: {ja: "要判断：{what}", en: "Finding: {what}"}
 needs_input: {ja: "不足：{what}", en: "Needs: {what}"}
 more: {ja: "ほか {n} 件", en: "and {n} more"}
-not_examined: {ja: 審査していない規則, en: Not examined}
+not_examined: {ja: 審査していない規則集, en: Not examined}
 not_examined_note:
-  ja: 上の判定は、次の規則への適合を示すものではありません。審査の目的は「入力」で変更できます。
+  ja: 上の判定は、次の規則集への適合を示すものではありません。審査の目的は「入力」で変更できます。
   en: The verdict says nothing about these. Change the purposes under “Inputs”.
 no_figures: {ja: この記録から描ける図はありません。, en: No figure can be drawn from this record.}
 values_single: {ja: 建物全体の値, en: For the whole building}
@@ -121,7 +121,7 @@ none: {ja: 該当なし, en: none}
 left_blank: {ja: （空欄）, en: (blank)}
 choose: {ja: 選んでください, en: Choose}
 required: {ja: 必須, en: required}
-enter: {ja: 記録に入れる, en: Enter}
+enter: {ja: 記録に反映, en: Enter}
 apply: {ja: 適用する, en: Apply}
 correct: {ja: 訂正する, en: Correct}
 more_fields: {ja: "そのほかの項目（{n}）", en: "Other fields ({n})"}
@@ -135,14 +135,14 @@ terms: {ja: 審査の目的と基準日, en: Purposes and date}
 row: {ja: "{n} 行目", en: "row {n}"}
 open_grid: {ja: "{what}の表を開く", en: "Open the grid: {what}"}
 grid_help:
-  ja: 行を離れると記録に入ります。Excel の範囲を貼り付けられます（見出しごと貼ると、列の順序は問いません）。黄色のセルは判定に必要です。
+  ja: 行を離れると記録に反映されます。Excel の範囲を貼り付けられます（見出しごと貼ると、列の順序は問いません）。黄色のセルは判定に必要です。
   en: A row enters the record when you leave it. Paste a block from Excel; with its headings, the columns may be in any order. A verdict waits for the yellow cells.
 remove_row: {ja: 行を削除, en: Remove the row}
 fold_more: {ja: すべての列を表示, en: Show all columns}
 fold_signed: {ja: 正方向と負方向を分ける, en: Tell + from −}
 there_are_none: {ja: 該当なしとする, en: There are none}
 unknown_again: {ja: 未記入に戻す, en: Leave it unstated}
-not_entered: {ja: まだ記録に入っていません, en: Not yet in the record}
+not_entered: {ja: 記録に未反映です, en: Not yet in the record}
 skipped_columns: {ja: 貼り付け先がなく、使わなかった列, en: "These pasted columns fit nowhere, and were left out"}
 
 # The home screen
@@ -150,12 +150,12 @@ outline: {ja: 建物の大きさから、階と受圧面を作る, en: Make the 
 outline_note: {ja: 入力済みの表は変わりません。, en: A list that is already entered stays as it is.}
 nothing_to_draw: {ja: 階と受圧面を入力すると、断面図と平面図が出ます。, en: The section and plan appear once there are storeys and faces.}
 estimate: {ja: 概算, en: estimate}
-estimate_note: {ja: 「概算」は判定に使いません。仮定, en: An estimate earns no pass. It assumes}
+estimate_note: {ja: 「概算」は判定に使いません。用いた仮定, en: An estimate earns no pass. It assumes}
 next: {ja: 次にすること, en: Next step}
 later: {ja: "（この下に、あと {n} 件）", en: "(then {n} more, below)"}
-reach: {ja: "{steps} 件・{clauses} 条項に関係", en: "open: {steps}; clauses: {clauses}"}
+reach: {ja: "未対応 {steps} 件（{clauses} 条項に関係）", en: "open: {steps}; clauses: {clauses}"}
 failed: {ja: 不適合, en: Fails}
-early: {ja: 前提となる入力がまだです, en: its inputs come first}
+early: {ja: 前提となる項目が未入力です, en: its inputs come first}
 doubt: {ja: 疑義, en: Doubt}
 correct_it: {ja: 誤りなら、値を直す, en: "If it is a slip, correct it"}
 answer_it: {ja: 正しければ、根拠を記録する, en: "If it is right, say why"}
@@ -169,7 +169,7 @@ findings: {ja: 判断, en: Findings}
 basis: {ja: 根拠, en: Basis}
 basis_hint: {ja: 根拠（図書名とページなど）, en: "Basis, such as a document and page"}
 record_finding: {ja: 判断を記録する, en: Record the finding}
-withdraw: {ja: この判断を取り下げる, en: Withdraw it}
+withdraw: {ja: この判断を取り消す, en: Withdraw it}
 stale: {ja: この判断の後で、前提となる入力が変わりました。もう一度判断してください。, en: Its inputs have changed since it was made. Please decide again.}
 made_on: {ja: 前提となる入力, en: Its inputs}
 signer: {ja: お名前（初回のみ）, en: Your name (asked once)}
@@ -182,14 +182,14 @@ other_findings: {ja: "ただし書などに使える判断（{n}）", en: "Other
 which: {ja: このファイルをどう開きますか, en: What is this file?}
 as_resubmission: {ja: この建物の再提出として比べる, en: This building's next version}
 as_another: {ja: 別の建物として開く, en: Another building}
-cancel: {ja: やめる, en: Cancel}
+cancel: {ja: キャンセル, en: Cancel}
 drop_next: {ja: 設計者の次の版をここにドロップ, en: Drop the designer's next version here}
 next_note:
   ja: 変わった値と、解消した指摘を示します。判断は、前提となる入力が変わっていなければ引き継ぎます。
   en: See what changed and which queries it settles. Findings carry over unless their inputs changed.
 other_name: {ja: "前の版の建物名は「{name}」です。別の建物なら「元に戻す」を押してください。", en: "The earlier version was named {name}. If this is another building, press Undo."}
 before: {ja: 前の版, en: Before}
-after: {ja: 今の版, en: Now}
+after: {ja: 今回の版, en: Now}
 input: {ja: 項目, en: Input}
 changed_inputs: {ja: "変わった入力（{n}）", en: "Inputs that changed ({n})"}
 changed_clauses: {ja: "判定か検定比が変わった条項（{n}）", en: "Clauses with another verdict or ratio ({n})"}
@@ -200,12 +200,12 @@ fate_remains: {ja: 未解消, en: still open}
 findings_stale: {ja: もう一度判断するもの, en: Asked again}
 findings_carried: {ja: 引き継いだもの, en: Carried over}
 findings_brought: {ja: 前の版になかった判断, en: Not in the earlier version}
-import: {ja: ST-Bridge・ボーリング XML を取り込む, en: Import ST-Bridge or boring XML}
-imported: {ja: 取り込みました, en: Imported}
+import: {ja: ST-Bridge・ボーリング XML を読み込む, en: Import ST-Bridge or boring XML}
+imported: {ja: 読み込みました, en: Imported}
 import_inferences: {ja: 推定した値, en: Inferred}
 import_differences: {ja: 記録と異なる値（記録のままにしました）, en: "Differs from the record, which stands"}
-import_skipped: {ja: 取り込まなかったもの, en: Left out}
-import_plain: {ja: 推定した値や、取り込まなかったものはありません。, en: Nothing was inferred or left out.}
+import_skipped: {ja: 読み込まなかった事項, en: Left out}
+import_plain: {ja: 推定した値や、読み込まなかった事項はありません。, en: Nothing was inferred or left out.}
 
 # Queries and claims
 queries: {ja: 指摘事項, en: Queries for the designer}
@@ -223,18 +223,18 @@ report: {ja: 審査報告書, en: Report}
 report_note: {ja: 建物の概要から基礎まで、計算の順に示します。試算の値は含みません。, en: "From the outline to the foundation, step by step. It never includes a what-if."}
 report_name: {ja: 審査報告書, en: report}
 report_pdf: {ja: 報告書（PDF）, en: Report (PDF)}
-summary: {ja: 審査結果の概要, en: Summary}
+summary: {ja: 審査結果, en: Summary}
 summary_note: {ja: 判定と、その主な理由。決裁に添えます。, en: "The verdict and its main reasons, for whoever signs."}
-summary_name: {ja: 概要, en: summary}
+summary_name: {ja: 審査結果, en: summary}
 queries_note: {ja: 設計者に返す事項の一覧。, en: What goes back to the designer.}
-queries_name: {ja: 指摘事項, en: queries}
-full: {ja: 計算過程の全記録, en: Full working}
+queries_name: {ja: 指摘事項書, en: queries}
+full: {ja: 全計算過程付きの報告書, en: Full working}
 full_note: {ja: すべての式、入力値、出典。, en: "Every formula, input and source."}
-full_name: {ja: 全記録, en: full}
+full_name: {ja: 全計算過程, en: full}
 tables: {ja: 結果の表, en: Result tables}
 tables_note: {ja: すべての判定と計算値。, en: Every verdict and value.}
 tables_name: {ja: 結果, en: result}
-to_continue: {ja: 続きの作業のために, en: To go on later}
+to_continue: {ja: 作業を再開するための保存, en: To go on later}
 record: {ja: 建物の記録, en: The record}
 record_note:
   ja: この画面での入力と判断をすべて含みます。次回はこのファイルを開いてください。試算の値は含みません。

@@ -51,7 +51,7 @@ def enter(page, values):
         form.evaluate("each => each.closest('details')?.setAttribute('open', '')")
         names = form.evaluate("each => [...each.elements].map((control) => control.name)")
         fill(form, {name: values.pop(name) for name in names if name in values})
-        press(page, "記録に入れる", form)
+        press(page, "記録に反映", form)
 
 
 def paste_list(page, path, rows):
