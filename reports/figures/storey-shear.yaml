@@ -2,7 +2,7 @@ title: {ja: 層せん断力と水平耐力, en: Storey shear against capacity}
 pack: notice-1318
 order: 20
 for: direction
-width: 280
+width: 250
 height: 100
 x: {label: {ja: せん断力, en: shear}, unit: kN}
 y: {label: {ja: 階, en: storey}, items: storey}

@@ -59,7 +59,7 @@
     rows: if seals { (auto, 16mm) } else { auto },
     stroke: 0.35pt + rule,
     align: right,
-    inset: if dense { (x: 2.6pt, y: 2.1pt) } else if terms { 4.5pt } else { (x: 4pt, y: 3pt) },
+    inset: if dense { (x: 3.2pt, y: 2.1pt) } else if terms { 4.5pt } else { (x: 4pt, y: 3pt) },
     ..if head != () { (table.header(..cells(head, true)),) },
     ..cells(body, false) + (),
   ))

@@ -65,6 +65,8 @@ def test_a_load_above_the_ceiling_is_said_first():
     assert raised == ["load_above_mechanism", "capacity_above_mechanism"]
     assert result.clause("limit-analysis/1").verdict == "fail"
     assert result.clause("guideline-2011/1.7").verdict == "review"
+    summary = text_of(takadai.report(result, "html", language="en", document="summary"))
+    assert "tsunami load itself is above" in summary.partition("Open doubts")[0]
 
 
 @pytest.mark.parametrize(

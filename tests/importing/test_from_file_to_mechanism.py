@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from pathlib import Path
 
 import pytest
@@ -33,4 +34,6 @@ def test_a_model_goes_from_its_file_to_a_report_with_a_mechanism(run, tmp_path, 
     assert len(mechanisms) == 4 and all(x["hinges"] and x["factor"] > 1 for x in mechanisms)
     ceiling = result["values"]["mechanism_capacity[1FL,X+]"]["value"]
     assert ceiling == pytest.approx(mechanisms[0]["factor"] * shear)
-    assert "ceiling on the collapse" in report.read_text(encoding="utf-8")
+    page = report.read_text(encoding="utf-8")
+    assert "ceiling on the collapse" in page
+    assert re.search(rf"1FL\)</td><td[^>]*>{model.name}:\d+ StbStory", page)

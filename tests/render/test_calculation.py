@@ -45,7 +45,9 @@ def test_the_calculation_runs_forwards_and_shows_only_the_case_that_applied(flat
 
 def test_one_symbol_has_one_meaning_in_a_formula(flats, read):
     """The wall's capacity and the function that gives it are both written M_u."""
-    assert "Mu=終局曲げ強度(Ty,d)" in read(flats)
+    text = read(flats)
+    assert "Mu=終局曲げ強度(Ty,d)" in text
+    assert "σwy=Fw=295N/mm²" in text  # the lesser of two bars that are the same
 
 
 def test_a_failure_says_how_much_would_be_enough(sliding, read):
@@ -76,7 +78,23 @@ def test_the_summary_stays_on_one_page_and_names_the_applicant():
 
 
 def test_the_small_block_takes_twelve_pages_at_most():
-    assert len(PdfReader(BytesIO(takadai.report(BLOCK, "pdf"))).pages) <= 12
+    block = api.review(BLOCK)
+    for language in ("ja", "en"):
+        assert len(PdfReader(BytesIO(document(block, "pdf", language))).pages) <= 12
+
+
+def test_the_section_shows_a_foundation_that_fails(sliding, read):
+    assert "基礎の検定比 2.70 ×" in read(sliding, "summary")  # 3841.6 / 1427.6, rounded up
+
+
+def test_directions_that_look_alike_share_a_panel(sliding, read):
+    assert read(sliding).count("X正方向, X負方向") == 2  # the faces, and the storey shears
+
+
+def test_checks_that_wait_for_the_same_fact_share_a_line(read):
+    text = read(api.review(BLOCK, settings=["walls="]))
+    assert "情報不足 壁の面外曲げ、壁の面外せん断" in text
+    assert "検定：壁の面外曲げ" not in text
 
 
 def test_an_unknown_document_is_refused():

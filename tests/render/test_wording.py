@@ -51,8 +51,9 @@ def test_every_table_says_what_its_items_are(page):
 
 def test_a_working_stays_on_the_page_of_its_heading(flats):
     pages = PdfReader(BytesIO(document(flats, "pdf", "en"))).pages
-    lines = [each.extract_text(extraction_mode="layout").strip().splitlines() for each in pages]
-    openings = [next(filter(str.strip, each[1:])).strip() for each in lines]
+    openings = [each.extract_text().splitlines()[1].strip() for each in pages[1:]]
+    assert len(pages) <= 20
+    assert any(each.startswith("Check:") for each in openings)
     assert [each for each in openings if re.match(r"where|Needs:|Applies\s*when:", each)] == []
 
 

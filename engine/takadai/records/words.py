@@ -16,6 +16,13 @@ _BY_SIGN = {"+": Text("{}正方向", "+{}"), "-": Text("{}負方向", "−{}"), 
 _SIDE = re.compile(r"([XY])([+-]?)")
 _BARE_KEY = re.compile(r"[A-Za-z]{0,2}[\d.]*")  # not one that already says what it names
 _NUMBERED = {"ja": re.compile(r"(\S*\d\S*)\s+(.+)"), "en": re.compile(r"([^:]*\d[^:]*): (.+)")}
+_ENGLISH_LOCATORS = (
+    (r"表(?=\d)", "Table "),
+    (r"図(?=\d)", "Fig. "),
+    (r"参考(?=[①-⑳])", "Ref. "),
+    (r"第(\d+)条の(\d+)(?![\d第の])", r"art. \1-\2"),
+    (r"第(\d+)条(?![第の])", r"art. \1"),
+)
 _IN_BRACKETS = re.compile(r"（([^（）]*\d[^（）]*)）$")
 _WHOLE_PART = re.compile(r"(?<![\d.e+])\d{4,}")
 
@@ -136,6 +143,8 @@ class Words:
         locator = self._locators.get((source.publication, source.locator)) or (
             self._locators.get((source.publication, whole), whole) + bracket + part
         )
+        for pattern, english in _ENGLISH_LOCATORS if self.language == "en" else ():
+            locator = re.sub(pattern, english, locator)
         publication = self.publication(source.publication)
         is_joined = self.language == "ja" and locator.startswith("第")
         return f"{publication}{'' if is_joined else ' '}{locator}".strip()

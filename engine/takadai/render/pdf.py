@@ -20,38 +20,11 @@ from takadai.text import Text
 Element = list[Any]  # tag, attributes, children; a child may be text
 
 _VOID = ("br", "col", "hr", "img", "input", "link", "meta", "wbr")
-_BLOCKS = frozenset(
-    [
-        "body",
-        "main",
-        "header",
-        "footer",
-        "section",
-        "nav",
-        "div",
-        "details",
-        "summary",
-        "h1",
-        "h2",
-        "h3",
-        "h4",
-        "h5",
-        "h6",
-        "p",
-        "ul",
-        "ol",
-        "li",
-        "table",
-        "thead",
-        "tbody",
-        "tr",
-        "td",
-        "th",
-        "figure",
-        "figcaption",
-        "br",
-    ]
-)
+_BLOCKS = {
+    *("body", "main", "header", "footer", "section", "nav", "div", "details", "summary", "p", "br"),
+    *("ul", "ol", "li", "table", "thead", "tbody", "tr", "td", "th", "figure", "figcaption"),
+    *(f"h{level}" for level in range(1, 7)),
+}
 _SVG = re.compile(r"<svg\b.*?</svg>", re.DOTALL)
 _UNSEEN = re.compile(r"<!--.*?-->|<![^>]*>|<(style|script)\b.*?</\1\s*>", re.DOTALL | re.I)
 _TAG = re.compile(r"""<(/?)([A-Za-z][^\s/>]*)((?:[^'">]|"[^"]*"|'[^']*')*+)>""")

@@ -10,6 +10,7 @@ from takadai.render.figures.panel import Panel
 from takadai.render.outcome import worst_ratio
 from takadai.render.svg import BLUE, GREY, INK, RED, WATER, Plot, Point
 
+_MOST_BESIDE = 8  # levels of one mark whose labels fit beside the panel
 _DASHES = {"plain": "", "dashed": "6 3", "dotted": "2 2", "chain": "9 2 2 2", "faint": "1 3"}
 _PROFILE_STEPS = 16
 _HALF_BAR = 0.3
@@ -28,14 +29,15 @@ def _level(panel: Panel, mark: Mark) -> None:
     def upright(plot: Plot, x: float) -> None:
         plot.line([(x, plot.y.start), (x, plot.y.end)], label, colour, dash)
 
-    for scope in panel.readings.items(mark.each, panel.scope):
+    scopes = list(panel.readings.items(mark.each, panel.scope))
+    for scope in scopes:
         if (x := panel.x(mark.x, scope)) is not None:
             panel.xs.append(x)
             panel.add(partial(upright, x=x))
         if (y := panel.y(mark.y, scope)) is not None:
             panel.ys.append(y)
             name = _named(panel, mark, scope) if mark.each else label
-            is_scale = bool(mark.each) and mark.style == "faint"  # many, and so named within
+            is_scale = len(scopes) > _MOST_BESIDE and mark.style == "faint"  # so named within
             panel.add(partial(across, y=y, name=name if is_scale else ""))
             if name and not is_scale:
                 text = f"{name} = {printed_numbers.measure(y, panel.figure.y.unit)}"

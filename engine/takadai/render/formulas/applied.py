@@ -11,6 +11,7 @@ from takadai.language.compiled.library import Rulebook
 from takadai.language.compiled.vocabulary import BARS
 from takadai.language.nodes import Node
 from takadai.language.printed_numbers import NOTHING
+from takadai.render.formulas.arithmetic import picks_among_equals
 from takadai.render.formulas.choices import taken
 
 _SYMBOL = re.compile(r"[^\W\d_]{1,2}(_\w{1,3})?")  # `z` or `F_c`, but not `level`
@@ -110,17 +111,9 @@ def as_applied(term: Term, scope: Scope, rulebook: Rulebook) -> Applied:
     if len(term.parts) != len(node.children):
         return Applied(node)
     children = [of(part) for part in term.parts]
-    if isinstance(node, nodes.Function) and _picks_among_equals(node, term):
+    if picks_among_equals(term):
         return children[0]
     return _joined(node.with_children([each.node for each in children]), children)
-
-
-def _picks_among_equals(node: nodes.Function, term: Term) -> bool:
-    """The least or greatest of calls that come to the same would read min(F, F)."""
-    calls = {
-        (x.node.name, x.value) if isinstance(x.node, nodes.Call) else x.node for x in term.parts
-    }
-    return node.name in ("min", "max") and len(calls) == 1
 
 
 def own_scope(read: Read) -> dict[str, Applied]:

@@ -113,7 +113,17 @@ def negation(walk: Walk, term: Term) -> Laid:
     return (Atom("sign", "-"), *walk.pieces(walk.parts(term)[0], Binding.PRODUCT)), Binding.NEGATIVE
 
 
+def picks_among_equals(term: Term) -> bool:
+    """The least or greatest of calls that come to the same, which would read min(F, F)."""
+    if not (isinstance(term.node, nodes.Function) and term.node.name in ("min", "max")):
+        return False
+    calls = [(x.node.name, x.value) for x in term.parts if isinstance(x.node, nodes.Call)]
+    return len(calls) == len(term.parts) and len(set(calls)) == 1
+
+
 def function(walk: Walk, term: Term, node: nodes.Function) -> Laid:
+    if walk.naming.plain and picks_among_equals(term):
+        return walk.lay(term.parts[0])
     arguments = [walk.pieces(part) for part in walk.parts(term)]
     if node.name == "sqrt":
         if length(arguments[0]) > 2 * LONG:

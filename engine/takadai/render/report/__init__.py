@@ -167,6 +167,11 @@ class Report(Trace):
                 clauses.setdefault(name, []).append(clause.id)
         return [(self.review.library.findings[name], ids) for name, ids in clauses.items()]
 
+    def reads(self, finding: Finding) -> bool:
+        """Whether a value that is worked asks for it, though no verdict awaits it."""
+        worked = (step.quantity.key for step in self.chapters.steps.worked.values())
+        return any(finding.key in each.uses for each in self.review.rulebook.upstream(worked))
+
     @cached_property
     def figures(self) -> list[Figure]:
         return draw_figures(self.review, self.say, self.rules_dirs)

@@ -53,7 +53,7 @@ def _open_place(key: str, words: Words) -> str:
 
 def _remedies(query: Query, review: Review, say: Messages) -> list[str]:
     name = query.keys[0].partition("[")[0] if query.kind == "fail" and query.keys else ""
-    if not (name and review.rulebook.checks[name].has_ratio):
+    if not (name and review.result.judges_compliance and review.rulebook.checks[name].has_ratio):
         return []
     return [
         say(

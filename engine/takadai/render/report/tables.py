@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from itertools import groupby
+from typing import NamedTuple, TypeVar
 
 from takadai.evaluation.results.result import CheckResult, Row
 from takadai.evaluation.tracing.plain_values import unit_of
@@ -14,6 +15,13 @@ from takadai.render.report.grids import Cell, Grid, figures_of, folded
 from takadai.render.report.steps import Step, Steps
 
 T = TypeVar("T")
+_MOST_COLUMNS = 12
+
+
+class _Line(NamedTuple):
+    label: str
+    side: str  # a direction or an axis, if the value has one
+    cells: list[Cell]
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,8 +31,8 @@ class Tables:
 
 
 def value_tables(steps: Steps, worked: Sequence[Step]) -> list[Grid]:
-    """One table for all the values that run over the same items, with the items across."""
-    lines: dict[tuple[str, ...], list[tuple[Cell, list[Cell]]]] = {}
+    """One table for all the values that run over the same items."""
+    tables: dict[tuple[str, ...], list[_Line]] = {}
     places: dict[tuple[str, ...], list[str]] = {}
     for step in (each for each in worked if len(each.values) > 1):
         indices, unit = step.quantity.indices, typeset(unit_of(step.quantity.type))
@@ -36,18 +44,27 @@ def value_tables(steps: Steps, worked: Sequence[Step]) -> list[Grid]:
             indices, keys = indices[:-1], _without_direction(keys)
             sides = _by_direction(cells)
         places[indices] = [steps.words.place(indices, key) for key in keys]
-        for side, line in sides.items():
-            title = f"{label} {steps.words.direction(side)}".strip()
-            head = Cell(title, "head")
-            lines.setdefault(indices, []).append((head, line))
+        tables.setdefault(indices, []).extend(
+            _Line(label, steps.words.direction(side), line) for side, line in sides.items()
+        )
     return [
         grid
-        for indices, table in lines.items()
-        for grid in folded(
-            list(zip(map(Cell, places[indices]), *(line for _, line in table), strict=True)),
-            [Cell(_heading(steps, indices)), *(head for head, _ in table)],
-        )
+        for indices, lines in tables.items()
+        for grid in _laid_out(_heading(steps, indices), places[indices], lines)
     ]
+
+
+def _laid_out(heading: str, places: Sequence[str], lines: Sequence[_Line]) -> list[Grid]:
+    """With the items across; or down the side, where that spares folding a table of directions."""
+    side = [Cell(heading), *(Cell(f"{x.label} {x.side}".strip(), "head") for x in lines)]
+    columns = list(zip(map(Cell, places), *(line.cells for line in lines), strict=True))
+    across = list(folded(columns, side))
+    if len(across) < 2 or len(lines) > _MOST_COLUMNS or not all(line.side for line in lines):
+        return across
+    over = (Cell(label, across=len([*own])) for label, own in groupby(x.label for x in lines))
+    head = [[Cell(heading, down=2), *over], [Cell(line.side) for line in lines]]
+    rows = [[Cell(x.text, "head"), *own] for x, *own in columns if not all(y.is_void for y in own)]
+    return [Grid(head, rows)]
 
 
 def row_tables(steps: Steps, check: CheckResult, titles: Sequence[str]) -> list[Grid]:

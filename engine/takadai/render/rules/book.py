@@ -130,10 +130,9 @@ class _Book:
 
     def source(self, source: Source) -> str:
         """Our own reason for a bound is left out where it is written in English only."""
-        is_unread = source.mark == "own" and is_foreign(source.locator, self.say)
-        return (
-            self.words.publication(source.publication) if is_unread else self.words.source(source)
-        )
+        if source.mark == "own" and is_foreign(source.locator, self.say):
+            return self.words.publication(source.publication)
+        return self.words.source(source)
 
     def users(self, key: Key) -> list[Key]:
         return [user for user in self.catalogue.used_by(key) if user in self._first]

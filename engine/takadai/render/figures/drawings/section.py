@@ -142,8 +142,8 @@ def _foundation_labels(view: Elevation, grade: Grade) -> list[Label]:
         labels.append(Label(view.y(-view.below), text, rank=3, start=half))
     if grade.figure:
         text, colour = say("drawings.base", ratio=grade.text), RED if grade.fill == RED else INK
-        start = view.piles[-1][0] * view.scale if view.piles else view.half_at(0)
-        labels.append(Label(under + 6 if view.piles else under - 2, text, colour, 4, start))
+        edge = view.piles[-1][0] * view.scale if view.piles else view.half_at(0)
+        labels.append(Label(under + 6 if view.piles else under - 2, text, colour, 4, edge))
     part = view.subject.drawing.footings
     if part and (lengths := sorted({each.length for each in view.subject.footings if each.length})):
         sizes = "–".join(dict.fromkeys(map(metres, (lengths[0], lengths[-1]))))
