@@ -5,6 +5,9 @@ import pytest
 from click.testing import CliRunner
 
 from takadai.cli import takadai
+from takadai.processor import choose_polars_build
+
+choose_polars_build()  # some tests import Polars before the product does
 
 
 def _tool(name):

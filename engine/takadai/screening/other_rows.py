@@ -55,8 +55,8 @@ def _starting(cells: pl.Series, pattern: str) -> pl.Series:
 def _sparse_rows(chunk: pl.DataFrame, names: list[str]) -> pl.Series:
     """Those with one cell at most. The fullest columns go first, and mostly settle it."""
     if sum(each.dtype != pl.String and not each.has_nulls() for each in chunk.select(names)) > 1:
-        return pl.Series(dtype=pl.UInt32)
-    rows = pl.int_range(chunk.height, dtype=pl.UInt32, eager=True)
+        return pl.Series(dtype=pl.get_index_type())
+    rows = pl.int_range(chunk.height, dtype=pl.get_index_type(), eager=True)
     filled = pl.zeros(chunk.height, pl.UInt8, eager=True)
     for name in sorted(
         names, key=lambda name: (chunk[name].null_count(), chunk[name].dtype == pl.String)
@@ -72,7 +72,7 @@ def _sparse_rows(chunk: pl.DataFrame, names: list[str]) -> pl.Series:
 def _repeated_headings(chunk: pl.DataFrame, layout: Layout) -> pl.Series:
     """A printed list has its headings again on each page."""
     places = [each.position for each in layout.read.values()]
-    found = pl.Series(dtype=pl.UInt32)
+    found = pl.Series(dtype=pl.get_index_type())
     for row in layout.source.head[: layout.skipped]:
         cells = {str(at): row[at].strip() for at in places if at < len(row)}
         texts = [name for name in cells if chunk[name].dtype == pl.String]
