@@ -38,5 +38,5 @@ def test_a_copy_that_declares_no_chapters_or_reasons_is_still_worded(tmp_path):
     page = document(api.review(STORED / "record.yaml", rules_dirs=packs), "html", "ja", None, packs)
     text = re.sub(r"<style>.*?</style>|<[^>]*>", " ", page.decode(), flags=re.S)
     assert "平成23年国土交通省告示第1318号第1第二号イ" in text
-    assert "「遮蔽物」に該当するため" in text
+    assert "「遮蔽物」に該当することから" in text
     assert re.findall(r"[a-z]{2}_[a-z]+|notice-1318|→", text) == []
