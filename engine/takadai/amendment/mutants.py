@@ -147,7 +147,7 @@ def _is_count(node: Node) -> bool:
 
 
 def _head(node: Node, word: str) -> Place:
-    return replace(node.place, end=node.place.start + len(word))
+    return node.place._replace(end=node.place.start + len(word))
 
 
 def _rejoined(node: nodes.Connective, at: int) -> Node:

@@ -13,6 +13,7 @@ from takadai.api.arguments import (
     files_among,
     paths_of,
 )
+from takadai.api.collecting import collection_paused
 from takadai.api.reviewing import RecordSource, review
 from takadai.evaluation.results.result import Result
 from takadai.files import check_outputs, write_together
@@ -25,6 +26,7 @@ from takadai.render.terminal import COLUMNS, result_text
 from takadai.text import Language
 
 
+@collection_paused()
 def check(
     record: RecordSource,
     *,
@@ -60,6 +62,7 @@ def check(
     return reviewed.result
 
 
+@collection_paused()
 def report(
     record: RecordSource,
     form: str,

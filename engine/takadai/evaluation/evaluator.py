@@ -7,7 +7,7 @@ import numpy as np
 from takadai.errors import RuleError
 from takadai.evaluation.constructs.arithmetic import finite
 from takadai.evaluation.constructs.dispatch import compute
-from takadai.evaluation.frames import TOO_MUCH_WORK, Frame, Value
+from takadai.evaluation.frames import TOO_MUCH_WORK, Frame, PassedOver, Value
 from takadai.evaluation.judging.verdicts import CheckOutcome, ClauseOutcome, judge_check
 from takadai.language import nodes
 from takadai.language.checking.names import all_items
@@ -77,14 +77,22 @@ class Evaluator:
         with np.errstate(all="ignore"):
             return self.evaluate(node, self.domain(indices))
 
+    def worked(self, value: Value) -> Value:
+        """The value itself or, if it was passed over, what it would have been."""
+        if not isinstance(value, PassedOver):
+            return value
+        if value.worked is None:
+            with np.errstate(all="ignore"):
+                value.worked = self.evaluate(value.node, value.frame)
+        return value.worked
+
     def evaluate(self, node: Node, frame: Frame) -> Value:
         self._work_left -= frame.size
         if self._work_left < 0:
             raise RuleError(TOO_MUCH_WORK)
         return self._compute(node, frame)
 
-    def _compute(self, node: Node, frame: Frame) -> Value:
-        return compute(self, node, frame)
+    _compute = compute
 
     def domain(self, indices: tuple[str, ...]) -> Frame:
         """A row for each combination of these items within a building, the last varying fastest."""

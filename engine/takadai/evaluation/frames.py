@@ -8,7 +8,7 @@ import numpy as np
 from takadai.errors import Problem, RuleError
 from takadai.language import nodes
 from takadai.language.nodes import Node
-from takadai.records.tables.columns import Cells, Column, Rows, spread, take
+from takadai.records.tables.columns import Cells, Column, Rows, blank, spread, take
 from takadai.text import Text
 
 MAX_ROWS = 10_000_000
@@ -34,6 +34,13 @@ class Value(Column):
     # For a field, a quantity or a variable: the row that each row read; None for its own.
     rows: Rows | None = field(default=None, kw_only=True)
     source: "Value | None" = field(default=None, kw_only=True)  # what a variable stands for
+
+
+@dataclass(slots=True)
+class PassedOver(Value):
+    """A part that has a say in no row. It stands blank until a trace has it `worked`."""
+
+    worked: Value | None = None
 
 
 @dataclass(slots=True, eq=False)
@@ -75,8 +82,8 @@ class Frame:
         size = int(counts.sum())
         if size > MAX_ROWS:
             raise RuleError(TOO_MUCH_WORK)
-        starts = np.cumsum(counts) - counts
-        parent_rows = np.repeat(np.arange(self.size), counts)
+        starts = counts.cumsum() - counts
+        parent_rows = np.arange(self.size).repeat(counts)
         frame = Frame(size, self, parent_rows, starts=starts)
         items = np.arange(size) + (firsts - starts)[parent_rows]
         frame.variables[binder.name] = Value(items, node=binder, frame=frame)
@@ -87,6 +94,11 @@ def made(
     node: Node, frame: Frame, column: Column, parts: Sequence[Value] = (), rows: Rows | None = None
 ) -> Value:
     return Value(column.values, column.state, node=node, frame=frame, parts=parts, rows=rows)
+
+
+def passed_over(node: Node, frame: Frame) -> PassedOver:
+    column = blank(node.type.kind)
+    return PassedOver(column.values, column.state, node=node, frame=frame)
 
 
 def gathered(ufunc: np.ufunc, cells: Cells, inner: Frame, outer: Frame, start: object) -> Cells:

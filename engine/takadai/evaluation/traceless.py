@@ -4,15 +4,15 @@ It gives the same values, verdicts and gaps. It passes over what cannot matter i
 overwrites the steps on the way to a value, so no trace may be asked of it.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from takadai.evaluation.constructs import arithmetic, choices, logic
+from takadai.evaluation.constructs import arithmetic, logic
 from takadai.evaluation.context import evaluate_children
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.frames import Frame, Value, made
+from takadai.evaluation.frames import Frame, Value, passed_over
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Key, Quantity
 from takadai.language.compiled.library import Rulebook
@@ -21,12 +21,8 @@ from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
     Cells,
     Column,
-    anywhere,
-    blank,
     either,
-    is_false,
-    is_true,
-    worst,
+    state_of,
 )
 
 _MOST_NESTED = 6  # definitions that wait for one another on Python's stack
@@ -63,8 +59,6 @@ class TracelessEvaluator(Evaluator):
                 return self._overwriting(node, frame)
             case nodes.Connective():
                 return logic.connected(node, frame, self._until_settled(node, frame))
-            case nodes.Choice("cases"):
-                return choices.chosen(node, frame, self._reachable(node, frame))
         return super()._compute(node, frame)
 
     def _overwriting(self, node: arithmetic.Calculation, frame: Frame) -> Value:
@@ -78,7 +72,7 @@ class TracelessEvaluator(Evaluator):
         else:
             values = arithmetic.cells_of(node, operands)
         is_own = values.ndim and (values is not operands[0] or isinstance(parts[0], _Spare))
-        state = worst(*[part.state for part in parts])
+        state = state_of(parts)
         value = (_Spare if is_own else Value)(values, state, node=node, frame=frame, parts=parts)
         if self._suspect and arithmetic.may_have_no_value(node):
             value.state = arithmetic.finite(value).state
@@ -92,17 +86,7 @@ class TracelessEvaluator(Evaluator):
             settled = either(settled, logic.decides(parts[-1], node.word))
             if not settled.ndim and settled:
                 break
-        return parts + _passed_over(node.operands[len(parts) :], frame)
-
-    def _reachable(self, node: nodes.Choice, frame: Frame) -> list[Value]:
-        parts: list[Value] = []
-        for test, result in node.branches:
-            parts.append(holds := self.evaluate(test, frame))
-            wanted = anywhere(is_true(holds))
-            parts += [self.evaluate(result, frame)] if wanted else _passed_over([result], frame)
-            if not anywhere(is_false(holds)):
-                return parts + _passed_over(node.children[len(parts) :], frame)
-        return [*parts, self.evaluate(node.default, frame)] if node.default else parts
+        return parts + [passed_over(each, frame) for each in node.operands[len(parts) :]]
 
     def _run(self, key: Key) -> None:
         if key in self._done:
@@ -125,7 +109,3 @@ class TracelessEvaluator(Evaluator):
         column = Column(value.values, value.state)
         is_suspect = self._suspect and quantity.type.kind == "number"
         return arithmetic.finite(column) if is_suspect else column
-
-
-def _passed_over(skipped: Sequence[Node], frame: Frame) -> list[Value]:
-    return [made(node, frame, blank(node.type.kind)) for node in skipped]

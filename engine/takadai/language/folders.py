@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from operator import itemgetter
 from pathlib import Path
 from typing import Literal
 
@@ -154,33 +155,45 @@ def _is_rule(path: Path) -> bool:
     return path.suffix.lower() == ".rule" and not path.name.startswith(".")
 
 
+def _entries(folder: str | Path, within: str = "") -> Iterator[tuple[str, os.DirEntry[str]]]:
+    """Each with its path within the folder. Every run reads every pack, and pathlib is slow."""
+    with os.scandir(folder) as listed:
+        entries = list(listed)
+    for entry in entries:
+        yield within + entry.name, entry
+        if entry.is_dir(follow_symlinks=False):
+            yield from _entries(entry.path, f"{within}{entry.name}/")
+
+
 def _read_folder(name: str, folder: Path, source: Source) -> list[RuleFile]:
-    root = folder.resolve()
-    # As paths, so that Windows finds them in any case.
-    settings = {folder / each: each for each in (MANIFEST, UNITS, STAMP)}
     files, total = [], 0
-    for path in sorted(folder.rglob("*"), key=Path.as_posix):
-        if path.is_symlink() and (path.is_dir() or not path.resolve().is_relative_to(root)):
+    for relative, entry in sorted(_entries(folder), key=itemgetter(0)):
+        path = folder / relative
+        if entry.is_symlink() and (
+            path.is_dir() or not path.resolve().is_relative_to(folder.resolve())
+        ):
             raise _refusal(
                 path,
                 "規則集の外やフォルダーへのリンクは使えません。",
                 "A pack may not link to a folder, or to anything outside itself.",
             )
-        relative = settings.get(path) or path.relative_to(folder).as_posix()
-        if not _is_rule(path) and path not in settings:
+        if (folded := os.path.normcase(relative)) in (MANIFEST, UNITS, STAMP):
+            relative = folded  # Windows finds them in any case
+        elif not _is_rule(path):
             is_figure = path.parent == folder / "figures" and path.suffix == ".yaml"
             if source == "user" and _LOOKS_READ.search(relative) and not is_figure:
                 files.append(RuleFile(f"{name}/{relative}", path, b"", "unread"))
             continue
-        if not path.is_file():
+        if not entry.is_file():
             raise _refusal(path, "通常のファイルではありません。", "It is not a plain file.")
-        total += (size := path.stat().st_size)
+        total += (size := entry.stat().st_size)
         if size > MAX_FILE_BYTES or total > MAX_PACK_BYTES:
             raise _refusal(
                 path,
                 "大きすぎます。上限は1ファイル 1 MB、1規則集 5 MB です。",
                 "It is too large. A file may have 1 MB, and a pack 5 MB.",
             )
-        kind = "history" if relative == STAMP else source
-        files.append(RuleFile(f"{name}/{relative}", path, path.read_bytes(), kind))
+        with Path(entry).open("rb", buffering=0) as file:
+            kind = "history" if relative == STAMP else source
+            files.append(RuleFile(f"{name}/{relative}", path, file.read(), kind))
     return files

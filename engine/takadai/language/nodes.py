@@ -8,7 +8,7 @@ construct's family, such as `Operation`, covers its new members unchanged.
 from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, cast
+from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, cast, dataclass_transform
 
 from takadai.language.value_types import BOOLEAN, INVALID, NO_TEXT, NOWHERE, NUMBER, Place, Type
 from takadai.text import Text
@@ -31,16 +31,29 @@ TableName = Literal[
 PANEL_CORNERS = ("foot", "far_foot", "head", "far_head")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass_transform(eq_default=False, frozen_default=True)
+def _construct(declared: type[T]) -> type[T]:
+    """Frozen for mypy alone: to be so as it runs would double the time to load the packs."""
+    declared.__doc__ = declared.__doc__ or declared.__name__  # or one is made, slowly
+    return dataclass(eq=False, repr=False)(declared)
+
+
+@_construct
 class Construct:
     _: KW_ONLY
     type: Type = NUMBER
     place: Place = NOWHERE
 
+    def __repr__(self) -> str:
+        return f"{self.__class__.__name__}({', '.join(map(repr, self.parts().values()))})"
+
     @cached_property
     def children(self) -> tuple["Node", ...]:
         """Its parts that are formulas, in the order of its fields."""
-        return tuple(_nodes_in(tuple(self.parts().values())))
+        found: list[Node] = []
+        for name in getattr(self, "__match_args__", ()):
+            _add_nodes(getattr(self, name), found)
+        return tuple(found)
 
     def parts(self) -> dict[str, Any]:
         """Its own fields, without its type and place."""
@@ -67,12 +80,12 @@ class Construct:
         return any(isinstance(node, Variable) and node.name in variables for node in self.walk())
 
 
-def _nodes_in(part: object) -> Iterator["Node"]:
-    if isinstance(part, Construct):
-        yield cast(Node, part)
-    elif isinstance(part, tuple):
+def _add_nodes(part: Any, found: list["Node"]) -> None:
+    if isinstance(part, tuple):
         for each in part:
-            yield from _nodes_in(each)
+            _add_nodes(each, found)
+    elif isinstance(part, Construct):
+        found.append(cast(Node, part))
 
 
 def _refilled(part: object, fresh: Iterator["Node"]) -> object:
@@ -97,104 +110,104 @@ class Unchecked(Construct):
     """A family: what the parser leaves for the checker. No library that loads holds one."""
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Number(Constant):
     value: float  # in base units
     written: str = ""  # the digits, or "pi"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class String(Constant):
     text: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Truth(Constant):
     value: bool
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Day(Constant):
     iso: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Today(Constant):
     """The day on which the review runs, whatever the date of its rules."""
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Element(Constant):
     """One member of a fixed set, which `type` names."""
 
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Building(Constant):
     """The owner of the fields and lists that stand in no list."""
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Variable(Construct):
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class FieldRef(Reference):
     owner: "Node"
     column: str  # its path within the owner
     direction: "Node | None" = None
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class ListRef(Reference):
     owner: "Node"
     item: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class QuantityRef(Reference):
     name: str
     indices: tuple["Node", ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class FindingRef(Reference):
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Meets(Reference):
     clause: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Arithmetic(Operation):
     operator: Operator
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Negation(Operation):
     operand: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Function(Operation):
     name: FunctionName
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class InUnit(Operation):
     """A value as a plain number in the unit of `type`, for an empirical function."""
 
     operand: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Comparison(Operation):
     relation: Relation
     left: "Node"
@@ -213,24 +226,24 @@ class Comparison(Operation):
         return (left, right) if "<" in self.relation else (right, left)
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class OneOf(Operation):
     subject: "Node"
     options: tuple["Node", ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Has(Operation):
     subject: "Node"
     option: String
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Not(Operation):
     operand: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Question(Operation):
     """Asks what is known of its subject."""
 
@@ -238,7 +251,7 @@ class Question(Operation):
     subject: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class InList(Operation):
     """Where an item stands in its list, or its neighbour there."""
 
@@ -246,13 +259,13 @@ class InList(Operation):
     item: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Curve(Operation):
     at: "Node"
     points: tuple[tuple["Node", "Node"], ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Connective(Construct):
     word: Literal["and", "or"]
     operands: tuple["Node", ...]
@@ -267,7 +280,7 @@ class Arranged(NamedTuple, Generic[T]):
     default: T | None
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Choice(Construct):
     """The value of the first branch, a test and a value, whose test holds.
 
@@ -296,7 +309,7 @@ class Choice(Construct):
         return values
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Guard(Construct):
     word: Literal["valid", "needs"]
     condition: "Node"
@@ -305,26 +318,26 @@ class Guard(Construct):
     because: Text = NO_TEXT
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Binder(Construct):
     name: str
     source: "Node"  # a list
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Each(Construct):
     binders: tuple[Binder, ...]
     condition: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Aggregate(Construct):
     name: AggregateName
     each: Each
     value: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class ListCurve(Construct):
     each: Each
     x: "Node"
@@ -332,7 +345,7 @@ class ListCurve(Construct):
     at: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Table(Construct):
     """A part of a frame: a row for each item, with a value under each key."""
 
@@ -342,20 +355,20 @@ class Table(Construct):
     values: tuple["Node", ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Collapse(Operation):
     """The multiple of its loads under which a rigid-plastic frame collapses."""
 
     tables: tuple[Table, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Call(Construct):
     name: str
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Bind(Construct):
     """A part of another definition's formula, with values for the variables that it uses."""
 
@@ -364,7 +377,7 @@ class Bind(Construct):
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Integral(Construct):
     variable: str
     integrand: "Node"
@@ -372,44 +385,44 @@ class Integral(Construct):
     high: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Name(Unchecked):
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class AllItems(Unchecked):
     """The list that `for wall` runs over."""
 
     item: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Member(Unchecked):
     owner: "Node"
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Index(Unchecked):
     head: "Node"
     indices: tuple["Node", ...]
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Apply(Unchecked):
     name: str
     arguments: tuple["Node", ...]
     each: Each | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Pair(Unchecked):
     key: "Node"
     value: "Node"
 
 
-@dataclass(frozen=True, eq=False)
+@_construct
 class Invalid(Unchecked):
     """Stands for a formula whose fault has been reported."""
 

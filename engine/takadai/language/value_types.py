@@ -1,7 +1,7 @@
 """What every node of a formula carries: its type, and its place in a rule file."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from takadai.language.units import PLAIN, Dimension
 from takadai.text import Text
@@ -9,8 +9,7 @@ from takadai.text import Text
 Kind = Literal["number", "boolean", "text", "date", "choices", "item", "list", "invalid"]
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     file: str = ""  # "pack/folder/file.rule"
     line: int = 0
     column: int = 0

@@ -1,10 +1,14 @@
 """Constructs that choose among values: cases, reliefs, look-up tables and guards."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+
+import numpy as np
 
 from takadai.evaluation.constructs.arithmetic import equal
-from takadai.evaluation.frames import Frame, Value, made
+from takadai.evaluation.context import Context
+from takadai.evaluation.frames import Frame, PassedOver, Value, made, passed_over
 from takadai.language import nodes
+from takadai.language.nodes import Node
 from takadai.records.tables.columns import (
     KNOWN,
     UNDEFINED,
@@ -13,6 +17,7 @@ from takadai.records.tables.columns import (
     Column,
     anywhere,
     blank,
+    both,
     everywhere,
     is_false,
     is_true,
@@ -35,24 +40,41 @@ def choose(condition: Cells, taken: Column, other: Column) -> Column:
     )
 
 
-def branches_of(
-    node: nodes.Choice, parts: Sequence[Value]
-) -> Iterator[tuple[Value, Column, Value]]:
-    """In the order in which they are tried: each test, where it holds, and its value."""
-    subject, _, tried, _ = node.arrange(parts)
-    for test, value in tried:
-        holds: Column = test
-        if subject:
-            holds = Column(equal(subject.values, test.values), worst(subject.state, test.state))
-        elif node.form == "relief":
-            holds = Column(is_true(test))
-        yield test, holds, value
+def holding(node: nodes.Choice, subject: Value | None, test: Value) -> Column:
+    """Where a branch's test holds."""
+    if subject:
+        return Column(equal(subject.values, test.values), worst(subject.state, test.state))
+    return Column(is_true(test)) if node.form == "relief" else test
 
 
-def chosen(node: nodes.Choice, frame: Frame, parts: Sequence[Value]) -> Value:
-    result = node.arrange(parts).default or blank(node.type.kind, UNDEFINED)
-    for _, holds, value in reversed([*branches_of(node, parts)]):
-        result = choose(holds.values, value, result)
+def chosen(context: Context, node: nodes.Choice, frame: Frame) -> Value:
+    """A test that no row reaches, and a value that no row takes, are passed over."""
+    subject = node.subject and context.evaluate(node.subject, frame)
+    reached: Cells = np.True_
+
+    def part(formula: Node, wanted: Cells) -> Value:
+        return context.evaluate(formula, frame) if anywhere(wanted) else passed_over(formula, frame)
+
+    pairs: list[tuple[Value, Value]] = []
+    deciding: list[tuple[Column, Value]] = []
+    order = -1 if node.form == "relief" else 1
+    for condition, formula in node.branches[::order]:
+        if isinstance(test := part(condition, reached), PassedOver):
+            pairs.append((test, passed_over(formula, frame)))
+            continue
+        holds = holding(node, subject, test)
+        value = part(formula, both(reached, is_true(holds)))
+        pairs.append((test, value))
+        deciding.append((holds, value))
+        reached = both(reached, is_false(holds))
+    parts = [subject] if subject else []
+    parts += (each for pair in pairs[::order] for each in pair)
+    result = blank(node.type.kind, UNDEFINED)
+    if node.default:
+        parts.append(result := part(node.default, reached))
+    for holds, value in reversed(deciding):
+        if not isinstance(value, PassedOver):
+            result = choose(holds.values, value, result)
         if holds.state is not None:
             result = Column(result.values, _overridden(result.state, holds.state))
     return made(node, frame, result, parts)

@@ -29,6 +29,8 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
             return references.variable(node, frame)
         case nodes.FieldRef():
             return references.field(context, node, frame)
+        case nodes.Number() | nodes.Truth() | nodes.String() | nodes.Day():
+            return Value(arithmetic.constant(context, node), node=node, frame=frame)
         case nodes.QuantityRef():
             return references.quantity(context, node, frame)
         case nodes.Building():
@@ -37,8 +39,6 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
             return texts.holds_words(context, node, frame, evaluate_children(context, node, frame))
         case _ if isinstance(node, arithmetic.Calculation):
             return arithmetic.calculated(node, frame, evaluate_children(context, node, frame))
-        case nodes.Number() | nodes.Truth() | nodes.String() | nodes.Day():
-            return Value(arithmetic.constant(context, node), node=node, frame=frame)
         case nodes.ListRef():
             return references.items(context, node, frame)
         case nodes.Question():
@@ -46,7 +46,7 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
         case nodes.Connective():
             return logic.connected(node, frame, evaluate_children(context, node, frame))
         case nodes.Choice():
-            return choices.chosen(node, frame, evaluate_children(context, node, frame))
+            return choices.chosen(context, node, frame)
         case nodes.Guard():
             return choices.guarded(node, frame, evaluate_children(context, node, frame))
         case nodes.Aggregate():

@@ -9,6 +9,7 @@ from takadai.evaluation.constructs.choices import choose
 from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value, made
 from takadai.language import nodes
+from takadai.language.compiled.library import Rulebook
 from takadai.language.integrals.integrands import HIGH, LOW, Integrand, NoClosedFormError
 from takadai.language.nodes import Node
 from takadai.records.tables.columns import KNOWN, UNDEFINED, Column, blank, only_where, worst
@@ -48,20 +49,27 @@ def bind(context: Context, node: nodes.Bind, frame: Frame) -> Value:
     return made(node, frame, body, (body, *args))
 
 
-def integral(context: Context, node: nodes.Integral, frame: Frame) -> Value:
-    """Its parts are the closed form, the two limits, and then the integrand's fixed parts."""
-    integrand, forms = Integrand(context.rulebook.quantities), context.rulebook.library.closed_forms
-    try:
+def _split(rulebook: Rulebook, node: nodes.Integral) -> tuple[str, list[Node]]:
+    if node not in rulebook.integrands:
+        integrand, forms = Integrand(rulebook.quantities), rulebook.library.closed_forms
         shape = integrand.split(node)
         if shape.text not in forms:  # a tree that was changed after it was compiled
             from takadai.language.integrals.closed_forms import closed_form
 
             forms[shape.text] = closed_form(shape)
+        rulebook.integrands[node] = shape.text, integrand.fixed
+    return rulebook.integrands[node]
+
+
+def integral(context: Context, node: nodes.Integral, frame: Frame) -> Value:
+    """Its parts are the closed form, the two limits, and then the integrand's fixed parts."""
+    try:
+        shape, fixed = _split(context.rulebook, node)
     except NoClosedFormError:
         return made(node, frame, blank("number", UNDEFINED))
-    args = [context.evaluate(arg, frame) for arg in (node.low, node.high, *integrand.fixed)]
-    names = [LOW, HIGH, *(f"s{position}" for position in range(len(integrand.fixed)))]
-    closed = _applied(context, forms[shape.text], names, args, frame)
+    args = [context.evaluate(arg, frame) for arg in (node.low, node.high, *fixed)]
+    names = [LOW, HIGH, *(f"s{position}" for position in range(len(fixed)))]
+    closed = _applied(context, context.rulebook.library.closed_forms[shape], names, args, frame)
     low, high = args[:2]
     result = choose(at_most(high.values, low.values), Column(np.float64(0)), closed)
     if (limits := worst(low.state, high.state)) is not None:

@@ -15,7 +15,7 @@ from takadai.records.tables.columns import (
     is_known,
     is_true,
     only_where,
-    worst,
+    state_of,
 )
 
 
@@ -28,7 +28,7 @@ def connected(node: nodes.Connective, frame: Frame, parts: Sequence[Value]) -> V
     settled: Cells = np.False_
     for part in parts:
         settled = either(settled, decides(part, node.word))
-    state = worst(*[part.state for part in parts])
+    state = state_of(parts)
     if state is not None:
         state = only_where(~settled, state)
     values = ~settled if node.word == "and" else settled

@@ -19,6 +19,7 @@ from takadai.records.tables.columns import (
     blank,
     only_where,
     spread,
+    state_of,
     take,
     worst,
 )
@@ -48,7 +49,7 @@ def _read(
     values, state = column.values, column.state
     if rows is not None:
         values, state = take(values, rows), take(state, rows)
-    if parts and (way := worst(*[part.state for part in parts])) is not None:
+    if (way := state_of(parts)) is not None:
         state = worst(only_where(way == KNOWN, state), way)
     return Value(values, state, node=node, frame=frame, parts=parts, rows=rows)
 
@@ -65,9 +66,10 @@ def element(context: Context, node: nodes.Element, frame: Frame) -> Value:
 
 def variable(node: nodes.Variable, frame: Frame) -> Value:
     source = frame.lookup(node.name)
-    value = _read(node, frame, source, frame.rows_in(source.frame), ())
-    value.source = source
-    return value
+    values, state = source.values, source.state
+    if (rows := frame.rows_in(source.frame)) is not None:
+        values, state = take(values, rows), take(state, rows)
+    return Value(values, state, node=node, frame=frame, rows=rows, source=source)
 
 
 def field(context: Context, node: nodes.FieldRef, frame: Frame) -> Value:

@@ -12,7 +12,7 @@ from takadai.evaluation.frames import Frame, Value, gathered
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Doubt
-from takadai.records.tables.columns import Mask, is_false, is_known, is_true, spread, take
+from takadai.records.tables.columns import Mask, anywhere, is_false, is_known, is_true, spread, take
 
 Inputs = dict[tuple[str, str], Mask]  # as `Reach.fields`
 
@@ -40,11 +40,11 @@ class DoubtOutcome:
     @cached_property
     def raised(self) -> Mask:
         """By row, as are `tested` and `untested`."""
-        return self.tested & is_true(self.condition) if self.tested.any() else self.tested
+        return self.tested & is_true(self.condition) if anywhere(self.tested) else self.tested
 
     @cached_property
     def tested(self) -> Mask:
-        if not self.frame.size or not (applies := is_true(self.applies)).any():
+        if not self.frame.size or not anywhere(applies := is_true(self.applies)):
             return np.zeros(self.frame.size, dtype=bool)
         return spread(applies & is_known(self.condition), self.frame.size)
 
@@ -62,7 +62,7 @@ class DoubtOutcome:
     @cached_property
     def open(self) -> Mask:
         """By row: raised, and not answered."""
-        if not self.raised.any():
+        if not anywhere(self.raised):
             return self.raised
         answered: Mask = take(self.answered, self.frame.buildings)
         return self.raised & ~answered

@@ -8,7 +8,7 @@ from takadai.evaluation.constructs.findings import finding_item, rows_recording
 from takadai.evaluation.constructs.references import list_chain
 from takadai.evaluation.doubting.raising import DoubtOutcome
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.frames import Value, gathered
+from takadai.evaluation.frames import PassedOver, Value, gathered
 from takadai.evaluation.judging.verdicts import CheckOutcome, ClauseOutcome
 from takadai.evaluation.tracing.relevance import relevant_parts
 from takadai.language import nodes
@@ -75,7 +75,7 @@ class Spread:
         return self._of(outcome.applies) | marks * ~is_false(outcome.applies)
 
     def _of(self, value: Value) -> Cells:
-        if isinstance(value.node, nodes.Constant):
+        if isinstance(value.node, nodes.Constant) or isinstance(value, PassedOver):
             return NONE
         marks = self._own(value)
         if any(self._of_part(part).any() for part in value.parts):

@@ -46,8 +46,7 @@ def paths_reached(reach: Reach, role: str = "") -> list[str]:
 
 def located(batch: Batch, fields: Mapping[tuple[str, str], Mask]) -> dict[str, Origin]:
     """By record path, in the vocabulary's order, where each marked cell is written or would be."""
-    order = {path: position for position, path in enumerate(batch.vocabulary.fields)}
-    found = []
+    order, found = batch.vocabulary.positions, []
     for (item, column), marked in fields.items():
         declared = batch.vocabulary.field_of(item, column)
         position = order[declared.path] if declared else len(order)

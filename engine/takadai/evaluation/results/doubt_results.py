@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from takadai.evaluation.doubting.judgement import Judgement
-from takadai.evaluation.doubting.raising import DoubtOutcome
+from takadai.evaluation.doubting.raising import DoubtOutcome, Inputs
 from takadai.evaluation.doubting.wording import message_of
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.clause_results import located, paths_reached
@@ -34,10 +34,11 @@ def raised_doubts(judgement: Judgement) -> Iterator[RaisedDoubt]:
 
 def tests_of(judgement: Judgement, trusted: Sequence[str]) -> tuple[list[str], list[Untested]]:
     """The trusted paths that some doubt tested, and the doubts about them that lacked data."""
-    tested: set[str] = set()
+    tested: Inputs = {}
     untested = []
     for outcome in filter(_is_about_trusted, judgement.doubts if trusted else ()):
-        tested.update(_paths(outcome, outcome.tested))
+        for key, marked in outcome.inputs(outcome.tested).items() if outcome.tested.any() else ():
+            tested[key] = tested.get(key, np.False_) | marked
         if paths := list(filter(_paths(outcome, outcome.untested).__contains__, trusted)):
             doubt, gaps = outcome.doubt, Reach(judgement.evaluator, "gaps")
             gaps.add_value(outcome.applies, outcome.untested, doubt)
@@ -46,7 +47,7 @@ def tests_of(judgement: Judgement, trusted: Sequence[str]) -> tuple[list[str], l
             untested.append(
                 Untested(doubt=doubt.name, label=doubt.label, paths=paths, missing=missing)
             )
-    return [path for path in trusted if path in tested], untested
+    return list(filter(located(judgement.evaluator.batch, tested).__contains__, trusted)), untested
 
 
 def _is_about_trusted(outcome: DoubtOutcome) -> bool:

@@ -26,7 +26,7 @@ def open_reliefs(quantities: Iterable[Quantity], uses: Reach) -> Iterator[OpenRe
                     break
                 now, possible = (
                     plain(evaluator.batch, column, quantity.type, row)
-                    for column in (evaluator.quantity(quantity.name), value)
+                    for column in (evaluator.quantity(quantity.name), evaluator.worked(value))
                 )
                 if not cell(condition.state, row) or now is None or possible in (None, now):
                     continue

@@ -62,13 +62,15 @@ class Reach:
     def add(self, key: Key, rows: Cells = np.True_) -> "Reach":
         definition = self.evaluator.rulebook.get(key)
         size = self.evaluator.domain(getattr(definition, "indices", ())).size
-        self.definitions[key] = self.definitions.get(key, np.False_) | spread(rows, size)
+        self.definitions[key] = _joined(self.definitions.get(key), spread(rows, size))
         return self
 
     def add_check(self, outcome: CheckOutcome, buildings: Cells = np.True_) -> "Reach":
         """A check in these buildings, with the lists that it runs over."""
         if self.mode == "gaps":
             buildings = buildings & (outcome.verdicts < PASS)
+        if not _some(buildings) or self._ignores(outcome.check.key):
+            return self
         self.add_value(outcome.scope, buildings, outcome.check)
         buildings = buildings & is_true(outcome.scope)
         for listed in outcome.lists:
@@ -79,7 +81,7 @@ class Reach:
         with np.errstate(all="ignore"):
             for definition in reversed(self.evaluator.rulebook.upstream([*self.definitions])):
                 rows = self.definitions.get(definition.key)
-                if rows is None or not _some(rows):
+                if rows is None or self._ignores(definition.key) or not _some(rows):
                     continue
                 if isinstance(definition, Quantity):
                     self._quantity(definition, rows)
@@ -89,50 +91,51 @@ class Reach:
                     self._clause(self.evaluator.clause(definition.name), rows)
         return self
 
+    def _ignores(self, key: Key) -> bool:
+        return self.mode == "conditions" and key not in self.evaluator.rulebook.asking
+
     def add_value(self, value: Value, rows: Cells, home: Definition) -> None:
         """One node of `home`'s formulas, in these rows of its frame."""
-        if self.mode == "gaps":
-            if value.state is None:
-                return
+        node, among_gaps = value.node, self.mode == "gaps"
+        if _reads_nothing(value) or (among_gaps and value.state is None):
+            return
+        if among_gaps:
             rows = rows & ~is_known(value)
-        node = value.node
-        if isinstance(node, nodes.Constant) or not _some(rows := spread(rows, value.frame.size)):
+        if not _some(rows := spread(rows, value.frame.size)):
             return
         explained: Cells = np.False_
         for part, relevant in relevant_parts(value) if value.parts else ():
-            there = take(rows, part.frame.rows_in(value.frame))
+            frame = part.frame
+            there = rows if frame is value.frame else take(rows, frame.rows_in(value.frame))
             there = there if relevant is np.True_ else there & relevant
             self.add_value(part, there, home)
-            if self.mode == "gaps" and part.state is not None:
-                explained = explained | _lifted(there & ~is_known(part), part.frame, value.frame)
+            if among_gaps and part.state is not None:
+                explained = explained | _lifted(there & ~is_known(part), frame, value.frame)
         if self._arguments:  # the parts that a function's body read through its variables
             for part in value.parts:
                 if (read := self._arguments.pop(id(part), None)) is not None:
                     self.add_value(part, read, home)
-        if self.mode == "gaps" and isinstance(node, nodes.Guard):
-            explained = ~is_false(value.parts[0])
-        if self.mode != "gaps":
+        if among_gaps:
+            explained = ~is_false(value.parts[0]) if isinstance(node, nodes.Guard) else explained
+            if _some(own := rows & ~explained):
+                self._own(value, own, home)
+        elif value.source is not None or isinstance(node, nodes.Reference):
             self._own(value, rows, home)
-        elif _some(own := rows & ~explained):
-            self._own(value, own, home)
 
     def _own(self, value: Value, rows: Mask, home: Definition) -> None:
         """What the node itself reads or, among gaps, what it is itself to blame for."""
         node, rulebook = value.node, self.evaluator.rulebook
         key = key_named_by(node) if isinstance(node, nodes.Reference) else None
         if value.source is not None:
-            if not isinstance(value.source.node, nodes.Binder):
-                marked = _marked(value.rows, rows, value.source.frame.size)
-                self._arguments[id(value.source)] = (
-                    self._arguments.get(id(value.source), np.False_) | marked
-                )
+            marked, source = _marked(value.rows, rows, value.source.frame.size), id(value.source)
+            self._arguments[source] = _joined(self._arguments.get(source), marked)
         elif isinstance(node, nodes.FieldRef | nodes.ListRef):
             if self.mode != "conditions":
                 self.mark_input(value, rows)
         elif key and (named := rulebook.get(key)):
             if self.mode != "conditions" or node.type.kind == "boolean":
                 size = self.evaluator.domain(getattr(named, "indices", ())).size
-                self.add(key, _marked(value.rows, rows & _way_is_known(value), size))
+                self.add(key, _marked(value.rows, _with_known_way(value, rows), size))
         elif self.mode == "gaps":
             self._blame(value, rows, home)
 
@@ -163,11 +166,11 @@ class Reach:
             ancestor = ancestor.parent
         # A check's scope is by building, and so lies outside the check's own domain.
         there = _lifted(rows, frame, domain) if ancestor else np.zeros(domain.size, dtype=bool)
-        self.reasons[home.key, reason] = self.reasons.get((home.key, reason), np.False_) | there
+        self.reasons[home.key, reason] = _joined(self.reasons.get((home.key, reason)), there)
 
     def mark_input(self, value: Value, rows: Mask, asked: bool = False) -> None:
         batch, node = self.evaluator.batch, value.node
-        item, rows = value.parts[0].node.type.item, rows & _way_is_known(value)
+        item, rows = value.parts[0].node.type.item, _with_known_way(value, rows)
         if item in batch.vocabulary.fixed:
             return
         if isinstance(node, nodes.FieldRef):
@@ -192,7 +195,7 @@ class Reach:
 
     def mark(self, item: str, column: str, rows: Mask) -> None:
         if _some(rows):
-            self.fields[item, column] = self.fields.get((item, column), np.False_) | rows
+            self.fields[item, column] = _joined(self.fields.get((item, column)), rows)
 
     def _quantity(self, quantity: Quantity, rows: Mask) -> None:
         working = self.evaluator.working(quantity.name)
@@ -231,11 +234,24 @@ def _undecided(verdicts: Cells) -> Cells:
     return (verdicts == MISSING) | (verdicts == REVIEW)
 
 
-def _way_is_known(value: Value) -> Cells:
-    known = np.True_
+def _reads_nothing(value: Value) -> bool:
+    """A constant, an item of a list, or a variable that stands for either."""
+    while value.source is not None:
+        value = value.source
+    return isinstance(value.node, nodes.Constant) or (
+        isinstance(value.node, nodes.Binder) and not value.parts
+    )
+
+
+def _with_known_way(value: Value, rows: Mask) -> Mask:
     for part in value.parts:
-        known = known & is_known(part)
-    return known
+        if part.state is not None:
+            rows = rows & is_known(part)
+    return rows
+
+
+def _joined(marked: Mask | None, more: Mask) -> Mask:
+    return more if marked is None else marked | more
 
 
 def _marked(targets: Rows | None, rows: Mask, size: int) -> Mask:

@@ -1,15 +1,16 @@
 """Which parts of an evaluated formula had a say in its value, row by row."""
 
 from collections.abc import Iterator
+from itertools import repeat
 from typing import assert_never
 
 import numpy as np
 
 from takadai.evaluation.constructs.aggregates import Selection
 from takadai.evaluation.constructs.arithmetic import at_most
-from takadai.evaluation.constructs.choices import branches_of
+from takadai.evaluation.constructs.choices import holding
 from takadai.evaluation.constructs.logic import decides
-from takadai.evaluation.frames import Value
+from takadai.evaluation.frames import PassedOver, Value
 from takadai.language import nodes
 from takadai.records.tables.columns import UNDEFINED, Cells, is_false, is_known, is_true, take
 
@@ -21,7 +22,7 @@ def relevant_parts(value: Value) -> Relevant:
     node, parts = value.node, value.parts
     match node:
         case nodes.Reference() | nodes.Operation() | nodes.Each() | nodes.Binder():
-            yield from ((part, np.True_) for part in parts)
+            yield from zip(parts, repeat(np.True_))
         case nodes.Connective():
             settled = decides(value, node.word)
             yield from ((part, ~settled | decides(part, node.word)) for part in parts)
@@ -52,16 +53,20 @@ def relevant_parts(value: Value) -> Relevant:
 
 
 def _branches(node: nodes.Choice, value: Value) -> Relevant:
-    subject, _, _, default = node.arrange(value.parts)
+    subject, _, tried, default = node.arrange(value.parts)
     if subject:
         yield subject, np.True_
     reached = np.True_
-    for test, holds, result in branches_of(node, value.parts):
-        # A relief that is not known to hold is passed over, so it leaves nothing open.
+    for test, result in tried:
+        if isinstance(test, PassedOver):
+            return
+        holds = holding(node, subject, test)
+        # A relief that is not known to hold is not granted, so it leaves nothing open.
         yield test, reached & is_known(test) if node.form == "relief" else reached
-        yield result, reached & is_true(holds)
+        if not isinstance(result, PassedOver):
+            yield result, reached & is_true(holds)
         reached = reached & is_false(holds)
-    if default:
+    if default and not isinstance(default, PassedOver):
         yield default, reached
 
 

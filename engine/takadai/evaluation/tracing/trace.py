@@ -150,7 +150,7 @@ class Tracer:
         )
 
     def _part(self, whole: Value, part: Value, row: int, closed_form: bool = False) -> Term:
-        term = self.term(part, row, closed_form)
+        term = self.term(self.evaluator.worked(part), row, closed_form)
         term.used = closed_form or self._used(whole, part, row)
         return term
 

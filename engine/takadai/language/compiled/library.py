@@ -1,9 +1,9 @@
 """All loaded packs in all their versions, and the rulebook that they give on one date."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TypeVar
 
 from takadai.errors import Problem, RuleError
@@ -22,9 +22,11 @@ from takadai.language.compiled.fit import Fit
 from takadai.language.compiled.manifest import Manifest
 from takadai.language.compiled.stored_formulas import Formula
 from takadai.language.compiled.vocabulary import Vocabulary
+from takadai.language.nodes import Integral, Node
 from takadai.text import Text
 
 D = TypeVar("D", bound=Definition)
+_RULEBOOKS_KEPT = 8
 
 
 @dataclass(frozen=True)
@@ -61,8 +63,15 @@ class Library:
 
     def on(self, day: date, chosen: Collection[str]) -> "Rulebook":
         """The one version of each definition. Only the `chosen` packs replace anything."""
-        replacing = {name for name in chosen if day in self.packs[name].dates}
+        replacing = frozenset(name for name in chosen if day in self.packs[name].dates)
+        return self._rulebook(day, replacing)
 
+    @cached_property
+    def _rulebook(self) -> Callable[[date, frozenset[str]], "Rulebook"]:
+        """The last few are kept, with all that they have worked out about themselves."""
+        return lru_cache(_RULEBOOKS_KEPT)(self._picked)
+
+    def _picked(self, day: date, replacing: frozenset[str]) -> "Rulebook":
         def pick(versions: Iterable[D]) -> dict[str, D]:
             picked: dict[str, D] = {}
             for version in versions:
@@ -143,9 +152,25 @@ class Rulebook:
         yield from (*self.doubts.values(), *self.library.findings.values())
 
     @cached_property
+    def integrands(self) -> dict[Integral, tuple[str, list[Node]]]:
+        """Filled as they are met: each integral's shape, and its parts that stay fixed."""
+        return {}
+
+    @cached_property
     def users(self) -> dict[Key, list[Key]]:
         """The definitions that name each definition."""
         return users_of(self.definitions())
+
+    @cached_property
+    def asking(self) -> set[Key]:
+        """The findings, and all that reads one directly or through truth values and functions."""
+
+        def passes_on(key: Key) -> bool:
+            quantity = self.quantities.get(key[1]) if key[0] == "quantity" else None
+            return not quantity or quantity.type.kind == "boolean" or bool(quantity.parameters)
+
+        users = {key: each for key, each in self.users.items() if passes_on(key)}
+        return set(reached_from((each.key for each in self.library.findings.values()), users))
 
     def downstream(self, keys: Iterable[Key]) -> list[Key]:
         """These keys and all that rest on them, the nearest first."""

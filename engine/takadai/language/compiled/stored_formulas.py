@@ -1,4 +1,8 @@
-"""Formulas as compact JSON, for the cache of compiled packs."""
+"""Formulas as compact JSON, for the cache of compiled packs.
+
+A formula is stored as its types, its files and its tree. A node is an array: its class, its type
+and file by their positions, its span, and its parts. A tuple of parts is an array led by null.
+"""
 
 from dataclasses import astuple
 from functools import cache
@@ -12,20 +16,25 @@ from takadai.language.value_types import Place, Type
 from takadai.text import Text
 
 _CLASSES = {each.__name__: each for each in get_args(Node)}
+_TEXT = "Text"
 
 
-def _packed(part: Any) -> Any:
-    if isinstance(part, Construct):
-        described, place = part.type, part.place
-        return {
-            "is": part.__class__.__name__,
-            "of": astuple(described),
-            "place": (place.file, place.line, place.column, place.start, place.end),
-            "parts": _packed(tuple(part.parts().values())),
-        }
-    if isinstance(part, Text):
-        return {"ja": part.ja, "en": part.en}
-    return [_packed(each) for each in part] if isinstance(part, tuple) else part
+def _packed(formula: Node) -> Any:
+    types: dict[Type, int] = {}
+    files: dict[str, int] = {}
+
+    def pack(part: Any) -> Any:
+        if isinstance(part, Construct):
+            file, *span = part.place
+            described = types.setdefault(part.type, len(types))
+            head = [part.__class__.__name__, described, files.setdefault(file, len(files)), *span]
+            return [*head, *map(pack, part.parts().values())]
+        if isinstance(part, Text):
+            return [_TEXT, part.ja, part.en]
+        return [None, *map(pack, part)] if isinstance(part, tuple) else part
+
+    tree = pack(formula)
+    return [astuple(each) for each in types], list(files), tree
 
 
 @cache
@@ -33,25 +42,28 @@ def _type(*fields: Any) -> Type:
     return Type(*fields)
 
 
-def _unpacked(part: Any) -> Any:
-    if isinstance(part, list):
-        return tuple(map(_unpacked, part))
-    if not isinstance(part, dict):
-        return part
-    if "is" not in part:
-        return Text(**part)
-    kind, dimension, unit, scale, item, options = part["of"]
-    return _CLASSES[part["is"]](
-        *map(_unpacked, part["parts"]),
-        type=_type(kind, tuple(dimension), unit, scale, item, tuple(options)),
-        place=Place(*part["place"]),
-    )
+def _unpacked(stored: list[Any], types: list[Type], files: list[str]) -> Any:
+    if (name := stored[0]) == _TEXT:
+        return Text(*stored[1:])
+    parts = stored[7:] if name else stored[1:]
+    for at, part in enumerate(parts):
+        if part.__class__ is list:
+            parts[at] = _unpacked(part, types, files)
+    if not name:
+        return tuple(parts)
+    stored[2] = files[stored[2]]
+    return _CLASSES[name](*parts, type=types[stored[1]], place=tuple.__new__(Place, stored[2:7]))
 
 
 def _formula(stored: Any) -> Any:
     try:
-        return _unpacked(stored)
-    except (KeyError, TypeError) as error:
+        described, files, tree = stored
+        types = [
+            _type(kind, tuple(dimension), unit, scale, item, tuple(options))
+            for kind, dimension, unit, scale, item, options in described
+        ]
+        return _unpacked(tree, types, files)
+    except (LookupError, TypeError) as error:
         raise ValueError("not a stored formula") from error
 
 

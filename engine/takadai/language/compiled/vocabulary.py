@@ -130,6 +130,11 @@ class Vocabulary:
         return {each.type.item: each for each in self.fields.values() if each.form == "list"}
 
     @cached_property
+    def positions(self) -> dict[str, int]:
+        """Of each path, in the order declared."""
+        return {path: position for position, path in enumerate(self.fields)}
+
+    @cached_property
     def _children(self) -> dict[str, dict[str, Field]]:
         children: dict[str, dict[str, Field]] = {}
         for declared in self.fields.values():

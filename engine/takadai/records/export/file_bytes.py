@@ -15,6 +15,7 @@ from takadai.records.describing import (
     unread_paths,
     wanted_paths,
 )
+from takadai.records.export.schema import check_against_schema
 from takadai.records.export.yaml_text import write_blank_yaml, write_yaml
 from takadai.records.intake.record_files import FORMAT, read_record, read_record_bytes
 from takadai.records.notation.spellings import one_of
@@ -116,6 +117,7 @@ def _proved(content: bytes, record: Record, vocabulary: Vocabulary, ending: str)
     for name in record.data | again:
         if record.data.get(name) != again.get(name):
             raise UsageError(_would_change(ending, name))
+    check_against_schema(record, vocabulary)
     return content
 
 

@@ -2,9 +2,14 @@
 
 from typing import Any
 
+from takadai.errors import Problem, RecordError
 from takadai.language.compiled.vocabulary import DIRECTIONS, RECORD_FORMAT, Field, Vocabulary
+from takadai.records.intake.raw import brief
 from takadai.records.notation.bars import BARS_PATTERN
-from takadai.records.notation.spellings import SIDES
+from takadai.records.notation.spellings import SIDES, per_vocabulary
+from takadai.records.paths import path_of
+from takadai.records.record import Record
+from takadai.text import Text
 
 Schema = dict[str, Any]
 
@@ -26,6 +31,21 @@ def record_schema(vocabulary: Vocabulary) -> Schema:
         "$comment": "Generated from the field declarations. Do not edit.",
         **_object(None, vocabulary),
     }
+
+
+def check_against_schema(record: Record, vocabulary: Vocabulary) -> None:
+    """Other programs rely on the schema. Reading has checked the same, so only writing asks."""
+    for fault in _validator(vocabulary).iter_errors(record.data):
+        address, reason = tuple(fault.absolute_path), brief(fault.message)
+        place, path = str(record.origin(address)), path_of(address, record.data, vocabulary)
+        raise RecordError(Problem(Text(f"スキーマに合いません（{reason}）。", reason), place, path))
+
+
+@per_vocabulary
+def _validator(vocabulary: Vocabulary) -> Any:
+    from jsonschema import Draft202012Validator
+
+    return Draft202012Validator(record_schema(vocabulary))
 
 
 def _object(holder: Field | None, vocabulary: Vocabulary) -> Schema:

@@ -10,14 +10,13 @@ from typing import Any
 from takadai.decoding import decode_text
 from takadai.errors import Problem, RecordError
 from takadai.language.compiled.vocabulary import RECORD_FORMAT, Vocabulary
-from takadai.records.export.schema import record_schema
 from takadai.records.intake import limits
 from takadai.records.intake.normalising import normalise
 from takadai.records.intake.raw import Budget, Problems, Written, brief, copied, origin_of, placed
 from takadai.records.intake.schedules import written_out
 from takadai.records.intake.yaml_and_json import NULLS, parse_json, parse_yaml
-from takadai.records.notation.spellings import find_field, narrow, per_vocabulary
-from takadai.records.paths import path_of, set_value
+from takadai.records.notation.spellings import find_field, narrow
+from takadai.records.paths import set_value
 from takadai.records.record import Origin, Record
 from takadai.text import Text, suggest
 
@@ -146,13 +145,6 @@ def _finish(
             except RecordError as error:
                 problems.extend(replace(each, place=SETTING) for each in error.problems)
     record = normalise(raw, file, vocabulary, problems)
-    if not problems:
-        for fault in _validator(vocabulary).iter_errors(record.data):
-            address = tuple(fault.absolute_path)
-            message = Text(
-                f"スキーマに合いません（{brief(fault.message)}）。", brief(fault.message)
-            )
-            problems.add(message, record.origin(address), path_of(address, record.data, vocabulary))
     if problems:
         raise RecordError(dict.fromkeys(problems))
     return record
@@ -186,10 +178,3 @@ def _apply(setting: str, raw: Any, vocabulary: Vocabulary, problems: Problems) -
     else:
         value = None if text in NULLS else placed(Written(text), Origin(SETTING))
     set_value(raw, match[1], value, vocabulary)
-
-
-@per_vocabulary
-def _validator(vocabulary: Vocabulary) -> Any:
-    from jsonschema import Draft202012Validator
-
-    return Draft202012Validator(record_schema(vocabulary))

@@ -1,5 +1,6 @@
 """Columns of values, each cell with a state."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -60,13 +61,22 @@ def worst(*states: Cells | None) -> Cells | None:
     return result
 
 
+def state_of(columns: Iterable[Column]) -> Cells | None:
+    """Of what is made from all of these."""
+    result = None
+    for column in columns:
+        if column.state is not None:
+            result = column.state if result is None else worst(result, column.state)
+    return result
+
+
 def anywhere(cells: Cells) -> bool:
-    """As `any`, which is slow on a scalar."""
-    return bool(cells.any() if cells.ndim else cells)
+    """As `any`, which is slow on a single cell."""
+    return bool(cells.any() if cells.size > 1 else cells.size and cells)
 
 
 def everywhere(cells: Cells) -> bool:
-    return bool(cells.all() if cells.ndim else cells)
+    return bool(cells.all() if cells.size > 1 else not cells.size or cells)
 
 
 def both(left: Cells, right: Cells) -> Cells:
