@@ -1,11 +1,13 @@
 """One building's checks at every centimetre of depth, because ratios need not rise steadily."""
 
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
+from takadai.audit.at_depths import AtDepths
 from takadai.audit.depth_fields import common_range, depth_fields, depths_behind
 from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS
@@ -13,44 +15,54 @@ from takadai.evaluation.results.clause_results import paths_reached
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language import nodes
-from takadai.language.compiled.definitions import Check, Clause
+from takadai.language.compiled.definitions import Check, Clause, Key
 from takadai.records.field_values import stated_values, without_role
-from takadai.records.record import Record
-from takadai.records.tables.batch import Batch
-from takadai.records.tables.columns import Cells, Column, is_false, is_true, spread
+from takadai.records.tables.columns import Cells, is_false, is_true, spread
 
 # What a check meets past its limit: a failure, no verdict, the end of what the designer's analysis
 # covers, or the end of the depth's range.
 End = Literal["fail", "undecided", "design_depth", "range"]
 
 STEPS_IN_A_METRE = 100
-_AT_ONCE = 200_000  # depths times the record's values
+_AT_ONCE = 400_000  # depths times the values that the checks read
+_MOST_STEPS_AT_ONCE = 512  # so that a check which has ended is soon dropped
 _TRACED_EVERY = 100  # steps; following a check back to its inputs costs more than evaluating it
 
 
-@dataclass
+@dataclass(eq=False)
 class Scan:
-    """One check at each depth, from 0."""
+    """One check at each depth from 0, as far as it takes to tell where it ends."""
 
     check: Check
     clauses: list[Clause]
+    cap: int = 0  # the last step that the range, or the designer's analysis, covers
     rows: list[Cells] = field(default_factory=list)  # verdicts, by depth and row
     verdicts: list[Cells] = field(default_factory=list)
-    ratios: list[Cells] = field(default_factory=list)
 
     @property
     def clause(self) -> str:
         return min(self.clauses, key=lambda clause: len(clause.checks)).name
 
     @property
+    def is_of_strength(self) -> bool:
+        return "strength" in self.check.roles
+
+    @property
     def ever_applies(self) -> bool:
         return any((verdicts != NOT_APPLICABLE).any() for verdicts in self.verdicts)
 
+    @property
+    def has_ended(self) -> bool:
+        """Whether no greater depth can change where it ends, as a row that is still open may."""
+        rows = np.concatenate(self.rows)
+        failed, computed = (rows == FAIL).any(axis=0), _computed(rows)
+        if len(rows) > self.cap + 1:
+            return bool(computed.any() and (computed | (rows[self.cap] >= PASS)).all())
+        return bool(failed.any() and (failed | (rows[-1] >= PASS)).all())
+
     def add(self, evaluator: Evaluator) -> None:
         outcome, size = evaluator.check(self.check.name), evaluator.batch.size
-        applies = [evaluator.clause(clause.name).applies for clause in self.clauses]
-        surely = np.any([spread(is_true(each), size) for each in applies], axis=0)
-        never = np.all([spread(is_false(each), size) for each in applies], axis=0)
+        surely, never = self._applying(evaluator)
 
         def within(verdicts: Cells) -> Cells:
             by_depth = verdicts.reshape(size, len(verdicts) // size)
@@ -58,9 +70,25 @@ class Scan:
             return np.where(excluded, NOT_APPLICABLE, np.where(surely[:, None], by_depth, MISSING))
 
         self.verdicts.append(within(outcome.verdicts)[:, 0])
-        if "strength" in self.check.roles:
+        if self.is_of_strength:
             self.rows.append(within(outcome.rows))
-            self.ratios.append(np.where(surely, outcome.ratios, np.nan))
+
+    def ratios(self, evaluator: Evaluator) -> Cells:
+        surely, _ = self._applying(evaluator)
+        return np.where(surely, evaluator.check(self.check.name).ratios, np.nan)
+
+    def _applying(self, evaluator: Evaluator) -> tuple[Cells, Cells]:
+        """The depths at which one of its clauses surely applies, and those at which none does."""
+        size = evaluator.batch.size
+        applies = [evaluator.formula(clause.applies, ()) for clause in self.clauses]
+        return (
+            np.any([spread(is_true(each), size) for each in applies], axis=0),
+            np.all([spread(is_false(each), size) for each in applies], axis=0),
+        )
+
+
+def _computed(rows: Cells) -> Cells:
+    return ((rows == PASS) | (rows == FAIL)).any(axis=0)
 
 
 class DepthScan:
@@ -69,47 +97,58 @@ class DepthScan:
         self.vocabulary = review.library.vocabulary
         self.depths = depth_fields(review)
         self.record, self.recomputed = without_role(review.record, self.vocabulary, "adopted")
+        stated = list(stated_values(self.record.data, self.vocabulary))
         self.stated = {
             declared.path: value * declared.type.scale
-            for _, declared, value in stated_values(self.record.data, self.vocabulary)
+            for _, declared, value in stated
             if declared in self.depths
         }
         self.design_depth = max(self.stated.values(), default=None)
         self.deepest = steps_in(common_range(self.depths))
         self.scans = _checks_to_scan(review)
-        self.record = self._without_unread_imports(self.record)
-        steps = np.arange(self.deepest + 1)
-        values = sum(1 for _ in stated_values(self.record.data, self.vocabulary))
-        for some in np.array_split(steps, min(len(steps), 1 + len(steps) * values // _AT_ONCE)):
-            evaluator = self.at(some)
-            for scan in self.scans:
-                scan.add(evaluator)
+        self._evaluators = AtDepths(review, self.record, self.depths)
+        read = self._fields_behind(
+            x.key for scan in self.scans for x in (scan.check, *scan.clauses)
+        )
+        values = sum(declared.path in read for _, declared, _ in stated)
+        self._at_once = min(_MOST_STEPS_AT_ONCE, 1 + _AT_ONCE // (1 + values))
+        self._search()
 
-    def _without_unread_imports(self, record: Record) -> Record:
-        """A structural model has thousands of values, which would be copied for every step."""
-        review = self.review
-        checks = (scan.check.key for scan in self.scans)
-        clauses = (clause.key for scan in self.scans for clause in scan.clauses)
-        rules = review.rulebook.upstream([*checks, *clauses])
-        read = {path.partition(".")[0] for x in rules for path in review.library.fields_read(x)}
-        unread = {each.path for each in self.vocabulary.with_role("imported")} - read
-        return replace(record, data={k: v for k, v in record.data.items() if k not in unread})
+    def _search(self) -> None:
+        going = self.scans
+        for scan in going:
+            scan.cap = self.deepest
+            if scan.is_of_strength and self._reads_design_analysis(scan.check):
+                scan.cap = min(self.deepest, steps_in(self._analysed_depth(scan)))
+        for evaluator in self.quickly_at(np.arange(self.deepest + 1)):
+            for scan in going:
+                scan.add(evaluator)
+            if ended := [scan for scan in going if scan.is_of_strength and scan.has_ended]:
+                # The limit lies behind us, and other checks matter only up to it.
+                going = [scan for scan in going if scan.is_of_strength and scan not in ended]
+            if not going:
+                break
 
     def at(self, steps: Cells) -> Evaluator:
-        batch = Batch(self.vocabulary, [self.record] * len(steps))
-        for declared in self.depths:
-            batch.set_column(declared.path, Column(steps / STEPS_IN_A_METRE))
-        return Evaluator(self.review.rulebook, batch)
+        return self._evaluators.traced(steps / STEPS_IN_A_METRE)
+
+    def quickly_at(self, steps: Cells) -> Iterator[Evaluator]:
+        """Without traces, and some steps at a time."""
+        for start in range(0, len(steps), self._at_once):
+            yield self._evaluators.traceless(
+                steps[start : start + self._at_once] / STEPS_IN_A_METRE
+            )
+
+    def _fields_behind(self, keys: Iterable[Key]) -> set[str]:
+        rules = self.review.rulebook.upstream(keys)
+        return {path for each in rules for path in self.review.library.fields_read(each)}
 
     def end_of(self, scan: Scan) -> tuple[int | None, End, str | None]:
         """The last step at which every computed row is known to hold, what follows, and where."""
         rows = np.concatenate(scan.rows)
-        computed = ((rows == PASS) | (rows == FAIL)).any(axis=0)
-        if not computed.any():
+        if not (computed := _computed(rows)).any():
             return None, "undecided", None
-        cap = self.deepest
-        if self._reads_design_analysis(scan.check):
-            cap = min(cap, steps_in(self._analysed_depth(scan)))
+        cap = min(scan.cap, len(rows) - 1)
         before_failure = ~np.logical_or.accumulate(rows[: cap + 1] == FAIL, axis=0)
         holds = before_failure & (rows[: cap + 1] >= PASS)
         lasts = np.where(computed, (holds * np.arange(cap + 1)[:, None]).max(axis=0), cap + 1)
@@ -137,11 +176,15 @@ class DepthScan:
 
     def _reads_design_analysis(self, check: Check) -> bool:
         """At the design depth or at another, where alone the check may apply."""
-        reaches = (
-            Reach(evaluator, "uses").add_check(evaluator.check(check.name)).follow()
-            for evaluator in (self.review.evaluator, self._traced)
-        )
-        return any(paths_reached(reach, role="at_design_depth") for reach in reaches)
+        analysed = (each.path for each in self.vocabulary.with_role("at_design_depth"))
+        if self._fields_behind([check.key]).isdisjoint(analysed):
+            return False
+
+        def reads(evaluator: Evaluator) -> bool:
+            reach = Reach(evaluator, "uses").add_check(evaluator.check(check.name)).follow()
+            return bool(paths_reached(reach, role="at_design_depth"))
+
+        return reads(self.review.evaluator) or reads(self._traced)
 
 
 def steps_in(metres: float) -> int:
@@ -152,18 +195,24 @@ def _checks_to_scan(review: Review) -> list[Scan]:
     """Those of the requirements, or of the recommendations if nothing else ran."""
     required = [clause for clause in review.clauses if not clause.recommendation]
     scans: dict[str, Scan] = {}
+    left_out = _solving_frames(review, required or review.clauses)
     for clause in required or review.clauses:
         for mention in clause.checks:
             check = review.rulebook.checks.get(mention.name)
-            if check and not _repeats_clauses(check, review) and not _solves_a_frame(check, review):
+            if check and check.key not in left_out and not _repeats_clauses(check, review):
                 scans.setdefault(check.name, Scan(check, [])).clauses.append(clause)
     return list(scans.values())
 
 
-def _solves_a_frame(check: Check, review: Review) -> bool:
+def _solving_frames(review: Review, clauses: Iterable[Clause]) -> set[Key]:
     """That would be a linear programme at every step, for a ceiling that proves no depth safe."""
-    formulas = (x for each in review.rulebook.upstream([check.key]) for x in each.formulas())
-    return any(isinstance(node, nodes.Collapse) for formula in formulas for node in formula.walk())
+    rulebook = review.rulebook
+    solving = (
+        each.key
+        for each in rulebook.upstream(clause.key for clause in clauses)
+        if any(isinstance(node, nodes.Collapse) for node in each.walk())
+    )
+    return set(rulebook.downstream(solving))
 
 
 def _repeats_clauses(check: Check, review: Review) -> bool:

@@ -79,9 +79,17 @@ def find_limit(review: Review) -> Limit:
     reached = search.deepest if last is None else last
     farthest = min(search.deepest, max(reached, steps_in(search.design_depth or 0), 100) * 3 // 2)
     plotted = np.arange(0, farthest + 1, _PLOTTED_EVERY)
-    checks = sorted(
-        (_check_limit(scan, *ends[scan.check.name], plotted) for scan in strength), key=_order
+    ratios = np.hstack(
+        [
+            np.reshape([scan.ratios(evaluator) for scan in strength], (-1, evaluator.batch.size))
+            for evaluator in search.quickly_at(plotted)
+        ]
     )
+    checks = [
+        _check_limit(scan, *ends[scan.check.name], plotted, own)
+        for scan, own in zip(strength, ratios, strict=True)
+    ]
+    checks.sort(key=_order)
     first = checks[0] if last is not None else None
     stuck = first and first.end == "undecided" and not reached  # then the first step says why
     judged = review.judged
@@ -142,9 +150,8 @@ def _held_fixed(search: DepthScan, scans: list[Scan], last: int) -> list[str]:
 
 
 def _check_limit(
-    scan: Scan, last: int | None, end: End, key: str | None, plotted: Cells
+    scan: Scan, last: int | None, end: End, key: str | None, plotted: Cells, ratios: Cells
 ) -> CheckLimit:
-    ratios = np.concatenate(scan.ratios)[plotted]
     known = np.isfinite(ratios) & ((plotted <= (last or 0)) | (end != "design_depth"))
     return CheckLimit(
         name=scan.check.name,

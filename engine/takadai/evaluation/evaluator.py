@@ -7,6 +7,7 @@ import numpy as np
 from takadai.errors import RuleError
 from takadai.evaluation.constructs.arithmetic import finite
 from takadai.evaluation.constructs.dispatch import compute
+from takadai.evaluation.constructs.findings import recorded_finding
 from takadai.evaluation.frames import TOO_MUCH_WORK, Frame, PassedOver, Value
 from takadai.evaluation.judging.verdicts import CheckOutcome, ClauseOutcome, judge_check
 from takadai.language import nodes
@@ -33,6 +34,7 @@ class Evaluator:
         self._row_keys: dict[tuple[str, ...], list[str]] = {}
         self._done: set[Key] = set()
         self._columns: dict[str, Column] = {}
+        self._findings: dict[str, Column] = {}
         self._workings: dict[str, Value] = {}
         self._checks: dict[str, CheckOutcome] = {}
         self._clauses: dict[str, ClauseOutcome] = {}
@@ -60,6 +62,11 @@ class Evaluator:
     def clause(self, name: str) -> ClauseOutcome:
         self._run(("clause", name))
         return self._clauses[name]
+
+    def finding(self, name: str) -> Column:
+        if name not in self._findings:
+            self._findings[name] = recorded_finding(self.rulebook, self.batch, name)
+        return self._findings[name]
 
     def meets(self, clause: str) -> Column:
         in_force = clause in self.rulebook.clauses

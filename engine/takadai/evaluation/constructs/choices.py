@@ -49,7 +49,7 @@ def holding(node: nodes.Choice, subject: Value | None, test: Value) -> Column:
 
 def chosen(context: Context, node: nodes.Choice, frame: Frame) -> Value:
     """A test that no row reaches, and a value that no row takes, are passed over."""
-    subject = node.subject and context.evaluate(node.subject, frame)
+    subject = context.evaluate(node.subject, frame) if node.subject else None
     reached: Cells = np.True_
 
     def part(formula: Node, wanted: Cells) -> Value:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from takadai.evaluation.constructs.findings import recorded_finding
 from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, Value, made
 from takadai.language import nodes
@@ -119,8 +118,7 @@ def quantity(context: Context, node: nodes.QuantityRef, frame: Frame) -> Value:
 
 
 def finding(context: Context, node: nodes.FindingRef, frame: Frame) -> Value:
-    column = recorded_finding(context.rulebook, context.batch, node.name)
-    return _read(node, frame, column, frame.buildings, ())
+    return _read(node, frame, context.finding(node.name), frame.buildings, ())
 
 
 def meets(context: Context, node: nodes.Meets, frame: Frame) -> Value:

@@ -53,5 +53,5 @@ def shares(positions: Sequence[Spot], outline: BaseGeometry) -> list[float]:
         tree = shapely.STRtree(parts)
         for spot in counts:
             cell = parts[tree.nearest(shapely.Point(spot))]
-            areas[spot] = cell.intersection(outline).area
+            areas[spot] = shapely.area(shapely.intersection(cell, outline)).item()
     return [round(areas[each] / counts[each], 3) for each in positions]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property, lru_cache
 from typing import TypeVar
+from weakref import WeakKeyDictionary
 
 from takadai.errors import Problem, RuleError
 from takadai.language.compiled.definitions import (
@@ -58,8 +59,14 @@ class Library:
 
     def fields_read(self, definition: Definition) -> list[str]:
         """The paths of the record's fields and lists that its formulas name."""
-        declared = map(self.vocabulary.read_by, definition.walk())
-        return list(dict.fromkeys(each.path for each in declared if each))
+        if definition not in self._fields_read:
+            declared = map(self.vocabulary.read_by, definition.walk())
+            self._fields_read[definition] = list(dict.fromkeys(x.path for x in declared if x))
+        return self._fields_read[definition]
+
+    @cached_property
+    def _fields_read(self) -> WeakKeyDictionary[Definition, list[str]]:
+        return WeakKeyDictionary()
 
     def on(self, day: date, chosen: Collection[str]) -> "Rulebook":
         """The one version of each definition. Only the `chosen` packs replace anything."""
