@@ -7,6 +7,7 @@ from records_at_hand import BLOCK, FLATS, write_pack
 from takadai import UsageError, api
 from takadai.api.limiting import describe_limit
 from takadai.audit.limit import find_limit
+from takadai.records.stamps import stamp_of
 
 CLAUSE = 'clause 1\n title ja "試" en "t"\n check trial_check\n role strength\n require {}\n'
 
@@ -49,6 +50,29 @@ def test_nothing_deeper_is_claimed_for_checks_that_use_the_reactions():
 def test_a_failure_one_centimetre_wide_is_found_though_all_holds_beyond_it(tmp_path):
     options = write_pack(tmp_path, CLAUSE.format("4 mm <= abs(site.depth - 3.21 m)"))
     assert limit_of(BLOCK, **options).limit == 3.2
+
+
+def test_a_row_that_is_open_where_another_fails_is_followed_until_it_is_computed(tmp_path):
+    rule = """clause 1
+  title ja "試" en "t"
+  check trial_check for storey
+    role strength
+    require first_or_late[storey] <= 2 m
+quantity first_or_late[storey] : m
+  = site.depth when is_first(storey)
+  = curve(site.depth, 40 m: 1 m, 50 m: 1 m) otherwise
+"""
+    limit = limit_of(BLOCK, **write_pack(tmp_path, rule))
+    assert (limit.limit, limit.end) == (2, "fail")
+    late = write_pack(tmp_path, rule.replace("m: 1 m", "m: 3 m"))
+    assert limit_of(BLOCK, **late).limit == 0
+
+
+def test_a_stamped_finding_stands_though_adopted_figures_are_left_out():
+    review = api.review(BLOCK, settings="site.depth_coefficient=2")
+    data = review.record.data
+    stamped = [x | {"stamp": stamp_of(x["item"], data, review.rulebook)} for x in data["findings"]]
+    assert limit_of(data | {"findings": stamped}).undecided == find_limit(review).undecided
 
 
 def test_a_formula_that_runs_out_ends_the_limit(tmp_path):

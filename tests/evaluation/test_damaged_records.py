@@ -18,10 +18,13 @@ from takadai.errors import TakadaiError
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.traceless import TracelessEvaluator
 from takadai.language.loading import load_library
+from takadai.records.export.schema import check_against_schema
 from takadai.records.field_values import stated_values
 from takadai.records.intake.record_files import read_record
+from takadai.records.record import Record
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import LONG, is_known, spread
+from takadai.records.tables.repeated import RepeatedBatch
 from takadai.render.documents import document
 from takadai.render.explanation import explain
 from takadai.render.limit import limit_document
@@ -111,6 +114,22 @@ def test_a_batch_gives_each_building_what_it_gets_alone(reviews, traceless, rows
         alone = np.concatenate([numbers(review.evaluator, quantity) for review in small])
         expected = np.tile(alone, copies)
         np.testing.assert_allclose(numbers(together, quantity), expected, err_msg=quantity.name)
+
+
+def test_a_repeated_building_is_what_a_batch_of_its_copies_would_be(reviews):
+    for review in reviews[::2]:
+        repeated = Evaluator(review.rulebook, RepeatedBatch(review.evaluator.batch, 3))
+        for quantity in (each for each in review.quantities if each.type.kind == "number"):
+            expected = np.tile(numbers(review.evaluator, quantity), 3)
+            np.testing.assert_allclose(numbers(repeated, quantity), expected, err_msg=quantity.name)
+
+
+def test_whatever_is_read_meets_the_published_schema(reviews):
+    vocabulary = reviews[0].library.vocabulary
+    for review in reviews:
+        check_against_schema(review.record, vocabulary)
+    with pytest.raises(TakadaiError, match=r"site\.depth"):
+        check_against_schema(Record({"format": 1, "name": "a", "site": {"depth": -1}}), vocabulary)
 
 
 def numbers(evaluator, quantity):

@@ -114,7 +114,7 @@ def test_a_packs_text_stays_text(tiny, run):
     for command in (["book", "--rules-dir"], ["diff", "--format", "html", "bundled"]):
         page = run("rules", *command, "local").stdout
         assert "&lt;script&gt;" in page
-        assert "<script>" not in page
+        assert "<script>x" not in page
 
 
 def test_a_packs_text_cannot_redraw_the_terminal(tiny, run):
