@@ -124,7 +124,7 @@ def _follow_renames(
     data: dict[str, Any], listed: Declared, renamed: Mapping[Any, Any], vocabulary: Vocabulary
 ) -> None:
     """What names an item goes on naming that item."""
-    if listed.list_path:
+    if listed.list_path or all(old == new for old, new in renamed.items()):
         return
     for address, declared, value in list(stated_values(data, vocabulary)):
         is_reference = declared.form == "reference" and declared.type.item == listed.type.item
