@@ -49,3 +49,9 @@ def test_a_doubt_has_a_row():
     made = takadai.report(BLOCK, "xlsx", settings="storeys[1].weight=18", language="ja")
     doubts = _by_key(openpyxl.load_workbook(BytesIO(made))["疑義"]).values()
     assert any(row["状況"] == "未回答" and "1階" in row["対象の項目"] for row in doubts)
+
+
+def test_values_come_after_those_that_they_are_computed_from(flats, words):
+    text = words(document(flats, "xlsx", "en"), "xlsx")
+    order = [" depth_coefficient ", " base_shear[X+] ", " sliding_resistance[X+] "]
+    assert sorted(order, key=text.index) == order

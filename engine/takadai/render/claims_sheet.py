@@ -13,7 +13,7 @@ from takadai.language.compiled.definitions import Quantity
 from takadai.language.units import typeset
 from takadai.records.words import capitalised
 from takadai.render.messages import Messages
-from takadai.render.places import Places
+from takadai.render.places import Places, working_order
 from takadai.render.sheets import Cells, Column, TableSheet
 
 _HEADING_ROW = 3
@@ -38,12 +38,8 @@ def claims_workbook(review: Review, say: Messages) -> bytes:
         if each.type.kind == "number" and each.symbol and each.key in review.uses.definitions
         if each.sources and not each.is_constant and "rare" not in each.roles
     ]
-    # What the others are computed from comes first, as it does in a calculation.
-    order = {
-        each.key: at
-        for at, each in enumerate(review.rulebook.upstream(c.key for c in review.clauses))
-    }
-    rows = list(_rows(review, sorted(asked, key=lambda each: order.get(each.key, 0)), places))
+    order = working_order(review)
+    rows = list(_rows(review, sorted(asked, key=lambda each: order.get(each.name, 0)), places))
     with Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"created": datetime.combine(review.rulebook.day, time())})
         bold = book.add_format({"bold": True, "font_size": 13})

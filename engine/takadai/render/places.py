@@ -51,3 +51,9 @@ class Places:
         ]
         parts = (each for each in named if each not in (level, towards))
         return level, self.words.between.join(parts), towards
+
+
+def working_order(review: Review) -> dict[str, int]:
+    """Of the quantities by name. What others are computed from comes first, as in a calculation."""
+    rules = review.rulebook.upstream(clause.key for clause in review.clauses)
+    return {each.name: at for at, each in enumerate(rules) if each.kind == "quantity"}

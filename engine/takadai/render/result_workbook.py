@@ -1,5 +1,6 @@
 """A result as a workbook to sort and filter. Labels come first, and keys last."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import datetime, time
@@ -13,7 +14,7 @@ from takadai.language.units import typeset
 from takadai.records.words import capitalised
 from takadai.render import outcome
 from takadai.render.messages import Messages
-from takadai.render.places import NOWHERE, Places
+from takadai.render.places import NOWHERE, Places, working_order
 from takadai.render.sheets import Cells, Column, TableSheet
 
 _MOST_LISTED = 8  # in one cell
@@ -133,6 +134,8 @@ class _Tables:
             elif item := self.review.rulebook.quantities[key.partition("[")[0]].type.item:
                 fact = words.place((item,), fact)
             listed.append((key, fact, ""))
+        order = working_order(self.review)
+        listed.sort(key=lambda each: order.get(each[0].partition("[")[0], math.inf))
         for key, value, unit in listed:
             quantity = self.review.rulebook.quantities[key.partition("[")[0]]
             sources = say("common.separator").join(
