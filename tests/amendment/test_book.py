@@ -13,7 +13,7 @@ LOCAL = ROOT / "examples"
 
 
 def article(page, anchor):
-    return re.search(rf'<article id="{anchor}">.*?</article>', page, re.DOTALL)[0]
+    return re.search(rf'<article id="{anchor}"[ >].*?</article>', page, re.DOTALL)[0]
 
 
 @pytest.mark.parametrize("options", [("--lang", "ja"), ("--rules", "guideline-2011")])
@@ -32,7 +32,7 @@ def test_every_link_of_the_book_leads_to_one_place_in_it(options, run):
 def test_an_entry_has_formula_source_examples_and_links_both_ways(tiny, run):
     page = run("rules", "book").stdout
     force = article(page, "quantity:force")
-    parts = ("<math>", "∫", "Art. 1", "expect force = 800.0", "#quantity:reach", "#check:strength")
+    parts = ("<math>", "∫", "Art. 1", ": 800.0", "#quantity:reach", "#check:strength")
     assert [part for part in parts if part not in force] == []
     assert "from 2012-01-01" in article(page, "national/1")
 
