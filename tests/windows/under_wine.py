@@ -55,7 +55,7 @@ class OfficePC:
 
     def start(self, batch, *words, **settings):
         # LANG is for Wine. Takadai must find the language as it does on Windows, which has none.
-        command = ["wine", "cmd", "/c", "set", "LANG=&", "call"]
+        command = ["wine", "cmd", "/c", "set", "LANG=&"]
         command += map(on_windows, (self.bundle / batch, *words))
         pipes = {"stdin": DEVNULL, "stdout": PIPE, "stderr": STDOUT}
         return subprocess.Popen(command, env=self.settings | settings, cwd=self.drive, **pipes)
@@ -63,7 +63,7 @@ class OfficePC:
     def run(self, *words, code=0, **settings):
         with self.start("takadai-cli.bat", *words, **settings) as process:
             said = process.communicate(timeout=PATIENCE)[0].decode("cp932", "replace")
-        assert process.returncode == code, said
+        assert process.returncode == code, said[-2000:]
         return said
 
     def shut_down(self):
@@ -71,7 +71,7 @@ class OfficePC:
         subprocess.run(["wineserver", "--kill"], env=self.settings, check=False)
 
     def files(self):
-        return {path: path.stat().st_mtime_ns for path in self.bundle.rglob("*")}
+        return {path: path.stat().st_mtime_ns for path in self.bundle.rglob("*") if path.is_file()}
 
 
 @pytest.fixture(scope="module")
@@ -85,6 +85,8 @@ def pc(tmp_path_factory):
         standalone.make(Path(given) if given else stand_in(folder), folder / "made")
         (folder / "made").rename(pc.bundle)
         make_up_for_wine(pc.drive / "windows" / "system32", pc.bundle / "lib")
+        # As on a read-only share, compiled templates cannot be kept. Permissions do not bind root.
+        (pc.bundle / "lib" / "takadai" / "data" / "reports" / "__pycache__").touch()
         pc.as_delivered = pc.files()
         yield pc
     finally:
@@ -167,5 +169,5 @@ def test_the_workbench_checks_and_screens(pc):
             pc.shut_down()
 
 
-def test_nothing_was_written_into_the_bundle(pc):
+def test_nothing_needed_writing_into_the_bundle(pc):
     assert pc.files() == pc.as_delivered
