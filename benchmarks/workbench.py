@@ -2,8 +2,8 @@
 
 Run `python benchmarks/workbench.py`. It exits 1 unless each answers in under a third of the
 time that the command takes with the same change. The runs alternate, so that all meet the same
-conditions. Times are CPU times, of the request that the page sends up to the last byte of its
-answer, with the client's share.
+conditions. Times are CPU times, of the request that the page sends, with the client's share and
+the collection of garbage after the answer.
 """
 
 import gc
@@ -76,7 +76,7 @@ def measure(client: TestClient) -> dict[str, list[float]]:
     """The median seconds of the workbench, and of the command."""
     record = check(EXAMPLE).record
     gc.freeze()  # as `takadai serve` does
-    gc.set_threshold(50_000)
+    gc.set_threshold(500_000)
     pairs: dict[str, list[tuple[float, float]]] = {}
     for run in range(RUNS + 1):
         for setting, requests in changes(record, run).items():

@@ -44,9 +44,7 @@ def command(
     from takadai.web.guards import LOOPBACK
 
     app = create_app(open_site(rules, rules_dirs, as_of, language))
-    # A what-if makes many small objects, and would spend much of its time on collections.
-    gc.freeze()
-    gc.set_threshold(50_000)
+    gc.freeze()  # the rules stay to the end, so no collection need look at them
     with _listen(LOOPBACK, port) as listener:
         address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
         started = Text(

@@ -1,9 +1,11 @@
 """Puts the web application together."""
 
+import gc
 from importlib.metadata import version
 from typing import Any
 
 from fastapi import FastAPI
+from starlette.types import Receive, Scope, Send
 
 from takadai.api.workbench.site import Site
 from takadai.web import check_api, list_routes, pages, review_routes
@@ -12,6 +14,12 @@ from takadai.web.refusals import HANDLED, refuse
 
 
 class _Application(FastAPI):
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        """A review leaves many small objects in cycles. They go once its answer has been sent."""
+        await super().__call__(scope, receive, send)
+        if scope.get("method") == "POST":
+            gc.collect(1)
+
     def openapi(self) -> dict[str, Any]:
         """With the schema of a record, which follows from the loaded packs."""
         description = super().openapi()
