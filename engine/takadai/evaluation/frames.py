@@ -26,14 +26,13 @@ TOO_MUCH_WORK = Problem(
 class Value(Column):
     """One node's column in one frame, with the values that it was made from."""
 
-    node: Node = field(kw_only=True)
-    frame: "Frame" = field(kw_only=True)
-    parts: Sequence["Value"] = field(
-        default=(), kw_only=True
-    )  # one for each of the node's children
+    state: Cells | None = field()  # with no default, unlike a column's
+    node: Node
+    frame: "Frame"
+    parts: Sequence["Value"] = ()  # one for each of the node's children
     # For a field, a quantity or a variable: the row that each row read; None for its own.
-    rows: Rows | None = field(default=None, kw_only=True)
-    source: "Value | None" = field(default=None, kw_only=True)  # what a variable stands for
+    rows: Rows | None = None
+    source: "Value | None" = None  # what a variable stands for
 
 
 @dataclass(slots=True)
@@ -86,19 +85,19 @@ class Frame:
         parent_rows = np.arange(self.size).repeat(counts)
         frame = Frame(size, self, parent_rows, starts=starts)
         items = np.arange(size) + (firsts - starts)[parent_rows]
-        frame.variables[binder.name] = Value(items, node=binder, frame=frame)
+        frame.variables[binder.name] = Value(items, None, binder, frame)
         return frame
 
 
 def made(
     node: Node, frame: Frame, column: Column, parts: Sequence[Value] = (), rows: Rows | None = None
 ) -> Value:
-    return Value(column.values, column.state, node=node, frame=frame, parts=parts, rows=rows)
+    return Value(column.values, column.state, node, frame, parts, rows)
 
 
 def passed_over(node: Node, frame: Frame) -> PassedOver:
     column = blank(node.type.kind)
-    return PassedOver(column.values, column.state, node=node, frame=frame)
+    return PassedOver(column.values, column.state, node, frame)
 
 
 def gathered(ufunc: np.ufunc, cells: Cells, inner: Frame, outer: Frame, start: object) -> Cells:

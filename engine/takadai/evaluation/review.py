@@ -141,7 +141,7 @@ class Review:
 
     @property
     def digests(self) -> Digests:
-        doubting = self.rulebook.upstream(doubt.key for doubt in self.rulebook.doubts.values())
+        doubting = self.rulebook.behind(tuple(each.key for each in self.rulebook.doubts.values()))
         packs = {SCHEMAS, *self.packs_behind, *(each.pack for each in doubting)}
         behind = [self.library.digests[pack] for pack in sorted(packs)]
         return Digests(record=digest(self.record.data), rules=digest(behind))

@@ -73,7 +73,7 @@ class TracelessEvaluator(Evaluator):
             values = arithmetic.cells_of(node, operands)
         is_own = values.ndim and (values is not operands[0] or isinstance(parts[0], _Spare))
         state = state_of(parts)
-        value = (_Spare if is_own else Value)(values, state, node=node, frame=frame, parts=parts)
+        value = (_Spare if is_own else Value)(values, state, node, frame, parts)
         if self._suspect and arithmetic.may_have_no_value(node):
             value.state = arithmetic.finite(value).state
         return value

@@ -5,12 +5,12 @@ Each construct is a class, and `Node` is their union. Every pass matches on that
 construct's family, such as `Operation`, covers its new members unchanged.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
-from functools import cached_property
-from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar, cast, dataclass_transform
+from collections.abc import Sequence
+from dataclasses import KW_ONLY
+from typing import Generic, Literal, NamedTuple, TypeVar
 
-from takadai.language.value_types import BOOLEAN, INVALID, NO_TEXT, NOWHERE, NUMBER, Place, Type
+from takadai.language.construct import Construct, construct
+from takadai.language.value_types import BOOLEAN, INVALID, NO_TEXT, Type
 from takadai.text import Text
 
 T = TypeVar("T")
@@ -31,69 +31,6 @@ TableName = Literal[
 PANEL_CORNERS = ("foot", "far_foot", "head", "far_head")
 
 
-@dataclass_transform(eq_default=False, frozen_default=True)
-def _construct(declared: type[T]) -> type[T]:
-    """Frozen for mypy alone: to be so as it runs would double the time to load the packs."""
-    declared.__doc__ = declared.__doc__ or declared.__name__  # or one is made, slowly
-    return dataclass(eq=False, repr=False)(declared)
-
-
-@_construct
-class Construct:
-    _: KW_ONLY
-    type: Type = NUMBER
-    place: Place = NOWHERE
-
-    def __repr__(self) -> str:
-        return f"{self.__class__.__name__}({', '.join(map(repr, self.parts().values()))})"
-
-    @cached_property
-    def children(self) -> tuple["Node", ...]:
-        """Its parts that are formulas, in the order of its fields."""
-        found: list[Node] = []
-        for name in getattr(self, "__match_args__", ()):
-            _add_nodes(getattr(self, name), found)
-        return tuple(found)
-
-    def parts(self) -> dict[str, Any]:
-        """Its own fields, without its type and place."""
-        return {name: getattr(self, name) for name in getattr(self, "__match_args__", ())}
-
-    def traits(self) -> tuple[object, ...]:
-        """What tells it from other nodes that have the same children."""
-        own = (part for part in self.parts().values() if isinstance(part, str | float | bool))
-        return self.__class__.__name__, *own
-
-    def with_children(self, children: Sequence["Node"]) -> Self:
-        fresh = iter(children)
-        parts: dict[str, Any] = {name: _refilled(old, fresh) for name, old in self.parts().items()}
-        return replace(self, **parts)
-
-    def walk(self) -> Iterator["Node"]:
-        pending = [cast(Node, self)]
-        while pending:
-            node = pending.pop()
-            yield node
-            pending.extend(reversed(node.children))
-
-    def mentions(self, *variables: str) -> bool:
-        return any(isinstance(node, Variable) and node.name in variables for node in self.walk())
-
-
-def _add_nodes(part: Any, found: list["Node"]) -> None:
-    if isinstance(part, tuple):
-        for each in part:
-            _add_nodes(each, found)
-    elif isinstance(part, Construct):
-        found.append(cast(Node, part))
-
-
-def _refilled(part: object, fresh: Iterator["Node"]) -> object:
-    if isinstance(part, tuple):
-        return tuple(_refilled(each, fresh) for each in part)
-    return next(fresh) if isinstance(part, Construct) else part
-
-
 class Constant(Construct):
     """A family: the same whatever the record says."""
 
@@ -110,104 +47,104 @@ class Unchecked(Construct):
     """A family: what the parser leaves for the checker. No library that loads holds one."""
 
 
-@_construct
+@construct
 class Number(Constant):
     value: float  # in base units
     written: str = ""  # the digits, or "pi"
 
 
-@_construct
+@construct
 class String(Constant):
     text: str
 
 
-@_construct
+@construct
 class Truth(Constant):
     value: bool
 
 
-@_construct
+@construct
 class Day(Constant):
     iso: str
 
 
-@_construct
+@construct
 class Today(Constant):
     """The day on which the review runs, whatever the date of its rules."""
 
 
-@_construct
+@construct
 class Element(Constant):
     """One member of a fixed set, which `type` names."""
 
     name: str
 
 
-@_construct
+@construct
 class Building(Constant):
     """The owner of the fields and lists that stand in no list."""
 
 
-@_construct
+@construct
 class Variable(Construct):
     name: str
 
 
-@_construct
+@construct
 class FieldRef(Reference):
     owner: "Node"
     column: str  # its path within the owner
     direction: "Node | None" = None
 
 
-@_construct
+@construct
 class ListRef(Reference):
     owner: "Node"
     item: str
 
 
-@_construct
+@construct
 class QuantityRef(Reference):
     name: str
     indices: tuple["Node", ...] = ()
 
 
-@_construct
+@construct
 class FindingRef(Reference):
     name: str
 
 
-@_construct
+@construct
 class Meets(Reference):
     clause: str
 
 
-@_construct
+@construct
 class Arithmetic(Operation):
     operator: Operator
     left: "Node"
     right: "Node"
 
 
-@_construct
+@construct
 class Negation(Operation):
     operand: "Node"
 
 
-@_construct
+@construct
 class Function(Operation):
     name: FunctionName
     arguments: tuple["Node", ...]
 
 
-@_construct
+@construct
 class InUnit(Operation):
     """A value as a plain number in the unit of `type`, for an empirical function."""
 
     operand: "Node"
 
 
-@_construct
+@construct
 class Comparison(Operation):
     relation: Relation
     left: "Node"
@@ -226,24 +163,24 @@ class Comparison(Operation):
         return (left, right) if "<" in self.relation else (right, left)
 
 
-@_construct
+@construct
 class OneOf(Operation):
     subject: "Node"
     options: tuple["Node", ...]
 
 
-@_construct
+@construct
 class Has(Operation):
     subject: "Node"
     option: String
 
 
-@_construct
+@construct
 class Not(Operation):
     operand: "Node"
 
 
-@_construct
+@construct
 class Question(Operation):
     """Asks what is known of its subject."""
 
@@ -251,7 +188,7 @@ class Question(Operation):
     subject: "Node"
 
 
-@_construct
+@construct
 class InList(Operation):
     """Where an item stands in its list, or its neighbour there."""
 
@@ -259,13 +196,13 @@ class InList(Operation):
     item: "Node"
 
 
-@_construct
+@construct
 class Curve(Operation):
     at: "Node"
     points: tuple[tuple["Node", "Node"], ...]
 
 
-@_construct
+@construct
 class Connective(Construct):
     word: Literal["and", "or"]
     operands: tuple["Node", ...]
@@ -280,7 +217,7 @@ class Arranged(NamedTuple, Generic[T]):
     default: T | None
 
 
-@_construct
+@construct
 class Choice(Construct):
     """The value of the first branch, a test and a value, whose test holds.
 
@@ -309,7 +246,7 @@ class Choice(Construct):
         return values
 
 
-@_construct
+@construct
 class Guard(Construct):
     word: Literal["valid", "needs"]
     condition: "Node"
@@ -318,26 +255,26 @@ class Guard(Construct):
     because: Text = NO_TEXT
 
 
-@_construct
+@construct
 class Binder(Construct):
     name: str
     source: "Node"  # a list
 
 
-@_construct
+@construct
 class Each(Construct):
     binders: tuple[Binder, ...]
     condition: "Node"
 
 
-@_construct
+@construct
 class Aggregate(Construct):
     name: AggregateName
     each: Each
     value: "Node"
 
 
-@_construct
+@construct
 class ListCurve(Construct):
     each: Each
     x: "Node"
@@ -345,7 +282,7 @@ class ListCurve(Construct):
     at: "Node"
 
 
-@_construct
+@construct
 class Table(Construct):
     """A part of a frame: a row for each item, with a value under each key."""
 
@@ -355,20 +292,20 @@ class Table(Construct):
     values: tuple["Node", ...]
 
 
-@_construct
+@construct
 class Collapse(Operation):
     """The multiple of its loads under which a rigid-plastic frame collapses."""
 
     tables: tuple[Table, ...]
 
 
-@_construct
+@construct
 class Call(Construct):
     name: str
     arguments: tuple["Node", ...]
 
 
-@_construct
+@construct
 class Bind(Construct):
     """A part of another definition's formula, with values for the variables that it uses."""
 
@@ -377,7 +314,7 @@ class Bind(Construct):
     arguments: tuple["Node", ...]
 
 
-@_construct
+@construct
 class Integral(Construct):
     variable: str
     integrand: "Node"
@@ -385,44 +322,44 @@ class Integral(Construct):
     high: "Node"
 
 
-@_construct
+@construct
 class Name(Unchecked):
     name: str
 
 
-@_construct
+@construct
 class AllItems(Unchecked):
     """The list that `for wall` runs over."""
 
     item: str
 
 
-@_construct
+@construct
 class Member(Unchecked):
     owner: "Node"
     name: str
 
 
-@_construct
+@construct
 class Index(Unchecked):
     head: "Node"
     indices: tuple["Node", ...]
 
 
-@_construct
+@construct
 class Apply(Unchecked):
     name: str
     arguments: tuple["Node", ...]
     each: Each | None = None
 
 
-@_construct
+@construct
 class Pair(Unchecked):
     key: "Node"
     value: "Node"
 
 
-@_construct
+@construct
 class Invalid(Unchecked):
     """Stands for a formula whose fault has been reported."""
 
@@ -445,6 +382,10 @@ FALSE = Truth(False, type=BOOLEAN)
 
 def is_true(node: Node) -> bool:
     return isinstance(node, Truth) and node.value
+
+
+def mentions(formula: Node, *variables: str) -> bool:
+    return any(isinstance(node, Variable) and node.name in variables for node in formula.walk())
 
 
 def unchecked(node: Unchecked) -> TypeError:

@@ -16,7 +16,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from takadai.errors import TakadaiError, UsageError
 from takadai.files import write_whole
-from takadai.language.nodes import Construct
+from takadai.language.construct import Construct
 from takadai.language.printed_numbers import measure, number, ratio
 from takadai.language.units import typeset
 from takadai.render.folders import existing, read_text, unusable

@@ -232,7 +232,7 @@ def may_have_no_value(node: Calculation) -> bool:
 
 def calculated(node: Calculation, frame: Frame, parts: Sequence[Value]) -> Value:
     values = cells_of(node, [part.values for part in parts])
-    value = Value(values, state_of(parts), node=node, frame=frame, parts=parts)
+    value = Value(values, state_of(parts), node, frame, parts)
     if may_have_no_value(node):
         value.state = finite(value).state
     return value

@@ -30,7 +30,7 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
         case nodes.FieldRef():
             return references.field(context, node, frame)
         case nodes.Number() | nodes.Truth() | nodes.String() | nodes.Day():
-            return Value(arithmetic.constant(context, node), node=node, frame=frame)
+            return Value(arithmetic.constant(context, node), None, node, frame)
         case nodes.QuantityRef():
             return references.quantity(context, node, frame)
         case nodes.Building():
@@ -70,7 +70,7 @@ def compute(context: Context, node: Node, frame: Frame) -> Value:
         case nodes.Element():
             return references.element(context, node, frame)
         case nodes.Today():
-            return Value(np.float64(date.today().toordinal()), node=node, frame=frame)
+            return Value(np.float64(date.today().toordinal()), None, node, frame)
         case nodes.Curve():
             return curves.written_curve(node, frame, evaluate_children(context, node, frame))
         case nodes.ListCurve():

@@ -32,7 +32,7 @@ def connected(node: nodes.Connective, frame: Frame, parts: Sequence[Value]) -> V
     if state is not None:
         state = only_where(~settled, state)
     values = ~settled if node.word == "and" else settled
-    return Value(values, state, node=node, frame=frame, parts=parts)
+    return Value(values, state, node, frame, parts)
 
 
 def answered(node: nodes.Question, frame: Frame, parts: Sequence[Value]) -> Value:

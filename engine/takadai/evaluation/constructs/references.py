@@ -50,17 +50,17 @@ def _read(
         values, state = take(values, rows), take(state, rows)
     if (way := state_of(parts)) is not None:
         state = worst(only_where(way == KNOWN, state), way)
-    return Value(values, state, node=node, frame=frame, parts=parts, rows=rows)
+    return Value(values, state, node, frame, parts, rows)
 
 
 def building(node: nodes.Building, frame: Frame) -> Value:
-    return Value(_ANY_ROW, node=node, frame=frame)
+    return Value(_ANY_ROW, None, node, frame)
 
 
 def element(context: Context, node: nodes.Element, frame: Frame) -> Value:
     firsts, _ = context.batch.extent(node.type.item)
     position = context.batch.vocabulary.fixed[node.type.item].index(node.name)
-    return Value(take(firsts, frame.buildings) + position, node=node, frame=frame)
+    return Value(take(firsts, frame.buildings) + position, None, node, frame)
 
 
 def variable(node: nodes.Variable, frame: Frame) -> Value:
@@ -68,7 +68,7 @@ def variable(node: nodes.Variable, frame: Frame) -> Value:
     values, state = source.values, source.state
     if (rows := frame.rows_in(source.frame)) is not None:
         values, state = take(values, rows), take(state, rows)
-    return Value(values, state, node=node, frame=frame, rows=rows, source=source)
+    return Value(values, state, node, frame, (), rows, source)
 
 
 def field(context: Context, node: nodes.FieldRef, frame: Frame) -> Value:

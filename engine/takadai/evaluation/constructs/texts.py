@@ -22,4 +22,4 @@ def holds_words(context: Context, node: nodes.Has, frame: Frame, parts: Sequence
     matching = [
         code for code in np.unique(codes[known]) if words in _folded(context.batch.text(int(code)))
     ]
-    return Value(np.isin(codes, matching), subject.state, node=node, frame=frame, parts=parts)
+    return Value(np.isin(codes, matching), subject.state, node, frame, parts)

@@ -79,7 +79,7 @@ class Reach:
 
     def follow(self) -> "Reach":
         with np.errstate(all="ignore"):
-            for definition in reversed(self.evaluator.rulebook.upstream([*self.definitions])):
+            for definition in reversed(self.evaluator.rulebook.behind((*self.definitions,))):
                 rows = self.definitions.get(definition.key)
                 if rows is None or self._ignores(definition.key) or not _some(rows):
                     continue

@@ -7,7 +7,7 @@ from datetime import date
 from typing import ClassVar
 
 from takadai.language import nodes
-from takadai.language.compiled.stored_formulas import Formula
+from takadai.language.compiled.stored_formulas import Formula, LazyFormula, with_lazy_formulas
 from takadai.language.compiled.vocabulary import Option
 from takadai.language.nodes import TRUE, Node
 from takadai.language.value_types import NO_TEXT, NOWHERE, NUMBER, Place, Type
@@ -116,13 +116,14 @@ class Parameter:
     type: Type
 
 
+@with_lazy_formulas
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Quantity(Definition):
     """A value for each combination of its indices, or a function of its parameters."""
 
     kind: ClassVar[str] = "quantity"
 
-    formula: Formula
+    formula: LazyFormula
     type: Type = NUMBER
     symbol: str = ""
     indices: tuple[str, ...] = ()
@@ -156,15 +157,16 @@ class SuitedAdvice:
     text: Text
 
 
+@with_lazy_formulas
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Check(Definition):
     kind: ClassVar[str] = "check"
 
     indices: tuple[str, ...] = ()
-    scope: Formula = TRUE  # the `applies when` lines that use no index
-    applies: Formula = TRUE  # the others
-    needs: Formula = TRUE  # true, or open
-    require: Formula = TRUE
+    scope: LazyFormula = TRUE  # the `applies when` lines that use no index
+    applies: LazyFormula = TRUE  # the others
+    needs: LazyFormula = TRUE  # true, or open
+    require: LazyFormula = TRUE
     has_ratio: bool = False
     advice: Text = NO_TEXT
     suited_advice: tuple[SuitedAdvice, ...] = ()  # the first that fits comes before `advice`
@@ -197,6 +199,7 @@ class Proviso:
         return not self.checks or any(mention.name == check for mention in self.checks)
 
 
+@with_lazy_formulas
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Clause(Definition):
     """Its name is its id, `pack/number`; a replacement has the id of the clause it replaces."""
@@ -204,7 +207,7 @@ class Clause(Definition):
     kind: ClassVar[str] = "clause"
 
     recommendation: bool = False
-    applies: Formula = TRUE
+    applies: LazyFormula = TRUE
     exempt: Text = NO_TEXT  # in words, why it does not apply where it does not
     checks: tuple[Mention, ...] = ()
     provisos: tuple[Proviso, ...] = ()
@@ -263,6 +266,7 @@ class Slip:
     text: Text
 
 
+@with_lazy_formulas
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Doubt(Definition):
     """Where its condition holds, nothing that rests on what it is `about` may pass."""
@@ -270,8 +274,8 @@ class Doubt(Definition):
     kind: ClassVar[str] = "doubt"
 
     indices: tuple[str, ...] = ()
-    applies: Formula = TRUE
-    condition: Formula
+    applies: LazyFormula = TRUE
+    condition: LazyFormula
     about: tuple[Formula, ...]  # each a field, list or finding, perhaps within an `all` over items
     message: Text
     shown: tuple[Shown, ...] = ()

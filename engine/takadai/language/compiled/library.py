@@ -28,6 +28,7 @@ from takadai.text import Text
 
 D = TypeVar("D", bound=Definition)
 _RULEBOOKS_KEPT = 8
+_ORDERS_KEPT = 1024
 
 
 @dataclass(frozen=True)
@@ -152,6 +153,11 @@ class Rulebook:
                 if definition := self.get(entry):
                     pending += [definition, *reversed(definition.uses)]
         return ordered
+
+    @cached_property
+    def behind(self) -> Callable[[tuple[Key, ...]], list[Definition]]:
+        """As `upstream`, for the keys that each review asks about again."""
+        return lru_cache(_ORDERS_KEPT)(self.upstream)
 
     def definitions(self) -> Iterator[Definition]:
         for group in (self.quantities, self.checks, self.clauses, self.contradictions):

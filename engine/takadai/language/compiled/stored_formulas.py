@@ -1,25 +1,32 @@
 """Formulas as compact JSON, for the cache of compiled packs.
 
-A formula is stored as its types, its files and its tree. A node is an array: its class, its type
-and file by their positions, its span, and its parts. A tuple of parts is an array led by null.
+A formula is stored as a JSON text of its own, with its types, its files and its tree. A node is an
+array: its class, its type and file by their positions, its span, and its parts. A tuple of parts is
+an array led by null.
 """
 
+import json
 from dataclasses import astuple
 from functools import cache
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import GetPydanticSchema
 from pydantic_core import core_schema
 
-from takadai.language.nodes import Construct, Node
+from takadai.language.construct import Construct
+from takadai.language.nodes import Node
 from takadai.language.value_types import Place, Type
 from takadai.text import Text
+
+T = TypeVar("T")
 
 _CLASSES = {each.__name__: each for each in get_args(Node)}
 _TEXT = "Text"
 
 
-def _packed(formula: Node) -> Any:
+def _packed(formula: Node | str) -> str:
+    if isinstance(formula, str):
+        return formula
     types: dict[Type, int] = {}
     files: dict[str, int] = {}
 
@@ -34,7 +41,8 @@ def _packed(formula: Node) -> Any:
         return [None, *map(pack, part)] if isinstance(part, tuple) else part
 
     tree = pack(formula)
-    return [astuple(each) for each in types], list(files), tree
+    whole = [astuple(each) for each in types], list(files), tree
+    return json.dumps(whole, ensure_ascii=False, separators=(",", ":"))
 
 
 @cache
@@ -55,22 +63,47 @@ def _unpacked(stored: list[Any], types: list[Type], files: list[str]) -> Any:
     return _CLASSES[name](*parts, type=types[stored[1]], place=tuple.__new__(Place, stored[2:7]))
 
 
-def _formula(stored: Any) -> Any:
-    try:
-        described, files, tree = stored
-        types = [
-            _type(kind, tuple(dimension), unit, scale, item, tuple(options))
-            for kind, dimension, unit, scale, item, options in described
-        ]
-        return _unpacked(tree, types, files)
-    except (LookupError, TypeError) as error:
-        raise ValueError("not a stored formula") from error
+def _formula(stored: str) -> Any:
+    described, files, tree = json.loads(stored)
+    types = [
+        _type(kind, tuple(dimension), unit, scale, item, tuple(options))
+        for kind, dimension, unit, scale, item, options in described
+    ]
+    return _unpacked(tree, types, files)
 
 
-# With PlainValidator, pydantic would build a schema of every node at each start, and never use it.
-_SCHEMA = GetPydanticSchema(
-    lambda *_: core_schema.no_info_plain_validator_function(
-        _formula, serialization=core_schema.plain_serializer_function_ser_schema(_packed)
-    )
-)
-Formula = Annotated[Node, _SCHEMA]
+def _stored_as(read: core_schema.CoreSchema) -> GetPydanticSchema:
+    """With PlainValidator, pydantic would build a schema of every node at each start."""
+    written = core_schema.plain_serializer_function_ser_schema(_packed)
+    return GetPydanticSchema(lambda *_: {**read, "serialization": written})
+
+
+_JSON_TEXT = core_schema.str_schema()
+Formula = Annotated[
+    Node, _stored_as(core_schema.no_info_after_validator_function(_formula, _JSON_TEXT))
+]
+# Stays packed until it is first read, since a run uses only some of the rules.
+LazyFormula = Annotated[Node, _stored_as(_JSON_TEXT)]
+
+
+class _Unpacking:
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, holder: object, kind: type) -> Any:
+        if holder is None:
+            return self
+        if isinstance(held := holder.__dict__[self.name], str):
+            held = holder.__dict__[self.name] = _formula(held)
+        return held
+
+    def __set__(self, holder: object, formula: Node | str) -> None:
+        holder.__dict__[self.name] = formula
+
+
+def with_lazy_formulas(declared: type[T]) -> type[T]:
+    """For a dataclass that has a `LazyFormula` among its fields."""
+    for name, annotation in declared.__annotations__.items():
+        if annotation is LazyFormula:
+            setattr(declared, name, _Unpacking(name))
+    return declared

@@ -44,7 +44,7 @@ class Integrand:
     def _shape(
         self, node: Node, moving: Mapping[str, Shape], bound: Callable[[Node], Node]
     ) -> Shape:
-        if not node.mentions(*moving):
+        if not nodes.mentions(node, *moving):
             # One name read twice is one symbol, which keeps the closed form short.
             same = object() if node.children else (bound, node.traits())
             if same not in self._symbols:
@@ -63,7 +63,7 @@ class Integrand:
             case nodes.Arithmetic("^", left, right):
                 return _raised(self._shape(left, moving, bound), constant_value(right))
             case nodes.Arithmetic(sign, left, right) if not (
-                sign == "/" and right.mentions(*moving)
+                sign == "/" and nodes.mentions(right, *moving)
             ):
                 a, b = self._shape(left, moving, bound), self._shape(right, moving, bound)
                 if sign in ("*", "/"):
@@ -81,11 +81,11 @@ class Integrand:
         inner = {
             name: self._shape(arg, moving, bound)
             for name, arg in args.items()
-            if arg.mentions(*moving)
+            if nodes.mentions(arg, *moving)
         }
 
         def bound_inside(node: Node) -> Node:
-            used = {name: arg for name, arg in args.items() if node.mentions(name)}
+            used = {name: arg for name, arg in args.items() if nodes.mentions(node, name)}
             if not used:
                 return node
             return bound(nodes.Bind(node, tuple(used), tuple(used.values()), type=node.type))
