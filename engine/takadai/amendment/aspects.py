@@ -102,7 +102,7 @@ def definition_facts(rule: Definition) -> Facts:
         words.append([(x.name, _as_written(x.formula), x.type) for x in rule.shown])
     elif isinstance(rule, Finding):
         facts |= {"about": {each.name for each in rule.concerns}}
-    sources = [(each.publication, each.locator, each.mark) for each in rule.sources]
+    sources = [(x.publication, x.locator, x.english, x.mark) for x in rule.sources]
     return facts | {"source": sources, "wording": words}
 
 

@@ -17,11 +17,25 @@ _SIDE = re.compile(r"([XY])([+-]?)")
 _BARE_KEY = re.compile(r"[A-Za-z]{0,2}[\d.]*")  # not one that already says what it names
 _NUMBERED = {"ja": re.compile(r"(\S*\d\S*)\s+(.+)"), "en": re.compile(r"([^:]*\d[^:]*): (.+)")}
 _ENGLISH_LOCATORS = (
-    (r"表(?=\d)", "Table "),
+    (r"別表第(?=\d)|表(?=\d)", "Table "),
+    (r"別添", "Annex"),
+    (r"巻末資料", "Appendix "),
+    (r"記(?=\d)", "Item "),
+    (r"解説(?=\d)", "Commentary "),
+    (r"設計例(?=\d)", "Example "),
+    (r"補足事項(\d*)", r"Supplement \1"),
+    (r"指摘の趣旨", "Purpose"),
+    (r"式(?=\()", "Eq. "),
+    (r"(\d+)章", r"Ch. \1"),
+    (r"ただし書", "proviso"),
+    (r"なお書", "further note"),
+    (r"、", ", "),
+    (r"〜", "–"),
     (r"図(?=\d)", "Fig. "),
     (r"参考(?=[①-⑳])", "Ref. "),
     (r"第(\d+)条の(\d+)(?![\d第の])", r"Art. \1-\2"),
     (r"第(\d+)条(?![第の])", r"Art. \1"),
+    (r" +(?=[, ])", ""),
 )
 _IN_BRACKETS = re.compile(r"（([^（）]*\d[^（）]*)）$")
 _WHOLE_PART = re.compile(r"(?<![\d.e+])\d{4,}")
@@ -139,8 +153,9 @@ class Words:
 
     def source(self, source: Source) -> str:
         """Its short title and locator. In English, a clause's number is translated."""
-        whole, bracket, part = source.locator.partition("(")
-        locator = self._locators.get((source.publication, source.locator)) or (
+        written = source.locator_in(self.language)
+        whole, bracket, part = written.partition("(")
+        locator = self._locators.get((source.publication, written)) or (
             self._locators.get((source.publication, whole), whole) + bracket + part
         )
         for pattern, english in _ENGLISH_LOCATORS if self.language == "en" else ():

@@ -162,7 +162,7 @@ class _Explainer:
 
     def _entry(self, definition: Definition, key: str, result: str, working: list[str]) -> Entry:
         sources = [
-            f"{each.publication} {each.locator}"
+            f"{each.publication} {each.locator_in(self.say.language)}"
             + (f" [{self.say(f'common.{each.mark}')}]" if each.mark else "")
             for each in definition.sources
         ]

@@ -44,6 +44,10 @@ class Source:
     locator: str
     mark: str = ""  # second_hand, fitted, unconfirmed or own
     place: Place = NOWHERE
+    english: str = ""  # of a locator that is written in both languages
+
+    def locator_in(self, language: str) -> str:
+        return Text(self.locator, self.english)[language]
 
 
 @dataclass(frozen=True, slots=True)

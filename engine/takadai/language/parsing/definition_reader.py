@@ -75,6 +75,12 @@ def dates_of(reader: Reader) -> Dates:
     return dates
 
 
+def _source(reader: Reader, name: Any, locator: Any, mark: Any) -> Source:
+    words = Text(unquote(locator)) if isinstance(locator, str) else text_of(locator)
+    marked = str(mark.children[0]) if mark else ""
+    return Source(str(name), words["ja"], marked, reader.place_of(name), words.en)
+
+
 def heading_of(reader: Reader) -> dict[str, Any]:
     return {
         "name": reader.name,
@@ -83,15 +89,7 @@ def heading_of(reader: Reader) -> dict[str, Any]:
         "extent": reader.extent,
         "label": reader.text("label"),
         "summary": reader.text("summary"),
-        "sources": tuple(
-            Source(
-                str(name),
-                unquote(locator),
-                str(mark.children[0]) if mark else "",
-                reader.place_of(name),
-            )
-            for name, locator, mark in (tree.children for tree in reader.all("source"))
-        ),
+        "sources": tuple(_source(reader, *tree.children) for tree in reader.all("source")),
         "roles": reader.words("role"),
         "dates": dates_of(reader),
         "replaces": reader.word("replaces"),

@@ -88,7 +88,7 @@ def rule_data(catalogue: Catalogue, rule: Definition | Field, scope: Scope, say:
             {
                 "publication": each.publication,
                 "title": say(publications[each.publication]),
-                "locator": each.locator,
+                "locator": each.locator_in(say.language),
                 "mark": each.mark or None,
             }
             for each in rule.sources
