@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -8,6 +9,9 @@ from takadai.cli import takadai
 from takadai.processor import choose_polars_build
 
 choose_polars_build()  # some tests import Polars before the product does
+
+
+gc.set_threshold(200_000)  # by default, a fifth of the time goes on looking through the rules
 
 
 def _tool(name):

@@ -11,7 +11,7 @@ results differ or a target is missed. Each contestant runs in a process of its o
 
 Evaluation is from columns in memory to the verdict and the five numbers. CSV to CSV is the whole
 command, from the start of Python; both write the verdict's ten columns, and the product also
-checks each cell and writes four more. Polars uses every core, the product two, and NumPy and
+checks each cell and writes nine more. Polars uses every core, the product two, and NumPy and
 OpenFisca one. Times are by the clock, the best of all runs, with the CPU time beside them.
 """
 
@@ -23,10 +23,12 @@ import sys
 import tempfile
 import time
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 HERE = Path(__file__).parent
 ROUNDS = 4
+LIMIT_ROWS = 100_000
 
 
 @dataclass(frozen=True, order=True)
@@ -75,6 +77,13 @@ def evaluation(rivals: str, folder: Path) -> dict[str, bool]:
     }
 
 
+def with_limit(folder: Path) -> Cost:
+    with (folder / "list.csv").open("rb") as whole:
+        (folder / "part.csv").write_bytes(b"".join(islice(whole, 1 + LIMIT_ROWS)))
+    files = folder / "part.csv", "-o", folder / "takadai-part.csv"
+    return cost_of(sys.executable, "-m", "takadai", "screen", "--limit", *files)
+
+
 def whole_command(rivals: str, folder: Path) -> dict[str, bool]:
     def screen(name: str) -> Cost:
         files = folder / f"{name}.csv", "-o", folder / f"takadai-{name}.csv"
@@ -87,9 +96,10 @@ def whole_command(rivals: str, folder: Path) -> dict[str, bool]:
     polars, ours = map(min, zip(*rounds, strict=True))
     long = screen("long")
     print(f"CSV to CSV, polars: {polars}\nCSV to CSV, takadai: {ours}\nten times the rows: {long}")
+    print(f"the first {LIMIT_ROWS:,} rows with --limit: {with_limit(folder)}")
     slower, longer = ours.seconds / polars.seconds, long.seconds / ours.seconds
     return {
-        f"within 2.5 times Polars: {slower:.2f} times": slower <= 2.5,
+        f"within 1.8 times Polars: {slower:.2f} times": slower <= 1.8,
         f"under 600 MB: {ours.megabytes:.0f} MB": ours.megabytes < 600,
         f"ten times the rows within 11 times the time: {longer:.1f} times": longer <= 11,
         f"and under 600 MB: {long.megabytes:.0f} MB": long.megabytes < 600,

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import takadai
-from takadai.api.importing import import_contents, is_importable
+from takadai.api.importing import import_contents
 from takadai.importing.mapping import MAPPING
 from takadai.records.intake.record_files import read_record
 
@@ -121,10 +121,8 @@ def test_refusals_name_every_file_and_write_nothing(run, tmp_path):
     paths = [tmp_path / name for name in bad]
     result = run("import", *paths[:3], FILES / BLOCK, paths[3], "-o", tmp_path / "out.yaml")
     assert result.exit_code == 2 and not (tmp_path / "out.yaml").exists()
-    for name, (content, words) in bad.items():
+    for name, (_, words) in bad.items():
         assert re.search(f"^{name}.*{words}", result.output, re.M)
-        assert is_importable(content)
-    assert not is_importable(b"format: 1")
     with pytest.raises(takadai.RecordError, match="cannot be imported alone"):
         takadai.import_files(FILES / "STB0001.XML")
 

@@ -13,8 +13,8 @@ from takadai.api.arguments import (
     files_among,
     paths_of,
 )
-from takadai.api.collecting import collection_paused
 from takadai.api.reviewing import RecordSource, review
+from takadai.collecting import collection_paused
 from takadai.evaluation.results.result import Result
 from takadai.files import check_outputs, write_together
 from takadai.render import documents

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from takadai import safe_xml
 from takadai.api.arguments import (
     FilePath,
     FilePaths,
@@ -15,7 +14,7 @@ from takadai.api.arguments import (
     library_with,
     paths_of,
 )
-from takadai.errors import Problem, RecordError, UsageError
+from takadai.errors import Problem, UsageError
 from takadai.files import check_outputs, write_whole
 from takadai.importing.drafting import Imported as Imported
 from takadai.importing.drafting import draft
@@ -72,12 +71,3 @@ def import_contents(
         message = Text("地盤面の高さは数値で指定します。", "The ground's height must be a number.")
         raise UsageError(Problem(message, "--ground"))
     return draft(files, library, into, language, ground)
-
-
-def is_importable(content: bytes) -> bool:
-    """Whether it begins as XML, which no record does. Importing it may still be refused."""
-    try:
-        safe_xml.root_tag(content)
-    except RecordError:
-        return content[:100].removeprefix(b"\xef\xbb\xbf").lstrip().startswith((b"<?", b"<!"))
-    return True

@@ -11,6 +11,7 @@ from typing import Any
 import platformdirs
 from pydantic import TypeAdapter
 
+from takadai.collecting import collection_paused
 from takadai.errors import UsageError
 from takadai.files import write_whole
 from takadai.language.compiled.examples import Examples
@@ -51,6 +52,7 @@ def _compiler_digest() -> bytes:
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).digest()
 
 
+@collection_paused()
 def _load(files: Sequence[RuleFile], part: type) -> Any:
     digest = hashlib.sha256(_compiler_digest())
     for file in files:

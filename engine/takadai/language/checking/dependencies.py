@@ -126,12 +126,11 @@ def _checked_size(
 
 
 def _measure(node: Node, functions: Mapping[str, _Size]) -> _Size:
-    parts = [_measure(child, functions) for child in node.children]
-    if isinstance(node, nodes.Call):
-        parts.append(functions.get(node.name, _Size()))
-    binders = sum(len(child.binders) for child in node.children if isinstance(child, nodes.Each))
-    return _Size(
-        1 + sum(part.terms for part in parts),
-        1 + max((part.depth for part in parts), default=0),
-        binders + max((part.lists for part in parts), default=0),
-    )
+    called = functions.get(node.name) if isinstance(node, nodes.Call) else None
+    terms, depth, lists = called or (0, 0, 0)
+    binders = 0
+    for child in node.children:
+        size = _measure(child, functions)
+        terms, depth, lists = terms + size.terms, max(depth, size.depth), max(lists, size.lists)
+        binders += len(child.binders) if isinstance(child, nodes.Each) else 0
+    return _Size(terms + 1, depth + 1, lists + binders)

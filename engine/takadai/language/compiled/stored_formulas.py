@@ -6,8 +6,8 @@ an array led by null.
 """
 
 import json
-from dataclasses import astuple
 from functools import cache
+from operator import attrgetter
 from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import GetPydanticSchema
@@ -22,6 +22,7 @@ T = TypeVar("T")
 
 _CLASSES = {each.__name__: each for each in get_args(Node)}
 _TEXT = "Text"
+_FIELDS_OF_TYPE = attrgetter(*Type.__match_args__)
 
 
 def _packed(formula: Node | str) -> str:
@@ -41,7 +42,7 @@ def _packed(formula: Node | str) -> str:
         return [None, *map(pack, part)] if isinstance(part, tuple) else part
 
     tree = pack(formula)
-    whole = [astuple(each) for each in types], list(files), tree
+    whole = [*map(_FIELDS_OF_TYPE, types)], list(files), tree
     return json.dumps(whole, ensure_ascii=False, separators=(",", ":"))
 
 

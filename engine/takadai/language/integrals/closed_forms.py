@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from itertools import islice, product
 from typing import Any
 
@@ -32,6 +32,7 @@ _MOST_VERSIONS = 64  # beyond these, a closed form is derived when it is first n
 _MOST_TERMS = 600  # in all shapes together, since each costs sympy some milliseconds
 
 
+@lru_cache(maxsize=256)
 def closed_form(shape: Shape) -> Node:
     """F(z_2) − F(z_1), where F is an antiderivative of the shape."""
     variable = sympy.Symbol(VARIABLE)

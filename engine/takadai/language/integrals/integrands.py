@@ -25,7 +25,7 @@ class NoClosedFormError(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Shape:
-    tree: Node  # over the variables `z` and `s0`, `s1`, ...
+    tree: Node = field(compare=False)  # over the variables `z` and `s0`, `s1`, ...
     text: str
     terms: int = 1  # at most, when multiplied out
     degree: int = 0

@@ -42,6 +42,8 @@ class Reader:
         self.kind = str(tree.data)
         self.head: list[Any] = tree.children
         self.name = str(self.head[0])
+        # As plain text, because lark's tokens are slow to compare.
+        self._attributes = [(str(x.data), x) for x in self.head if isinstance(x, Tree)]
         self.file = file
         self.pack = file.partition("/")[0]
         self.units = units
@@ -53,7 +55,7 @@ class Reader:
         return place_of(part, self.file)
 
     def all(self, *attributes: str) -> list[Any]:
-        return [part for part in self.head if isinstance(part, Tree) and part.data in attributes]
+        return [part for name, part in self._attributes if name in attributes]
 
     def one(self, attribute: str) -> Any:
         """The attribute's tree, or None. A second one is a fault."""
@@ -98,7 +100,7 @@ class Reader:
 
     def formula(self, tree: Any) -> Node:
         """An expression as a tree whose names are not yet resolved."""
-        rule, parts, place = tree.data, tree.children, self.place_of(tree)
+        rule, parts, place = str(tree.data), tree.children, self.place_of(tree)
         inner = tuple(self.formula(part) for part in parts if isinstance(part, Tree))
         match rule:
             case "bracketed":

@@ -1,4 +1,4 @@
-"""A review makes some hundred thousand objects and keeps nearly all, so collecting is a waste."""
+"""A pause in garbage collection, for work that keeps nearly all of the many objects it makes."""
 
 import gc
 from collections.abc import Iterator
