@@ -32,14 +32,23 @@ def narrow_below(top, kind, along_x, along_y):
     return each_face("bands", bands(along_x, 8), bands(along_y, 16))
 
 
-def piles_in(loose_soil, friction):
+def piles_in(loose_soil, friction, depths=range(2, 23, 2)):
     samples = ", ".join(
         f"{{depth: {depth}, density: 1.8, {loose_soil if depth < 13 else 'soil: sand, n: 60'}}}"
-        for depth in range(2, 23, 2)
+        for depth in depths
     )
     boring = f"name: B, water_depth: 1, magnitude: 9, acceleration: 300, samples: [{samples}]"
     pile = ("boring=B", "head_depth=1", f"skin_friction={friction}")
     return [f"borings=[{{{boring}}}]", *(f"foundation.pile_types[P].{each}" for each in pile)]
+
+
+def tributary(areas):
+    return [f"foundation.supports[{name}].tributary_area={area}" for name, area in areas.items()]
+
+
+def model_of(length, breadth):
+    corner = f"{{name: B, x: {length}, y: {breadth}, z: 9.6}}"
+    return [f"model.nodes=[{{name: A, x: 0, y: 0, z: 9.6}}, {corner}]"]
 
 
 HIGH_WINDOWS = "[{width: 1.5, height: 1, sill: 10.5, count: 2}]"
@@ -87,6 +96,29 @@ CASES = [
     ("dwelling_in_another_use", BLOCK, [*DANGER_ZONE, "site.danger_zone=especially_dangerous",
         "uses=[{kind: other}]", "rooms=[{name: a, use: other, level: 0, dwelling: A}]"]),
     ("regulated_room_by_its_name", KINDERGARTEN, ["rooms[3歳児保育室].kind=other"]),
+    ("care_room_in_a_free_use", KINDERGARTEN, ["uses[other].restricted_by_bylaw=false",
+        "rooms[3歳児保育室].use=other"]),
+    ("members_left_out_below", BLOCK, ["walls[W-1F]=null"]),
+    ("members_left_out_below", BLOCK, ["columns[C1-1F].storey=2"]),
+    ("wall_wider_than_faces", SLIDING, ["site.depth=2.8", "walls[W-1F].length=8",
+        *narrow_below(3.2, "open", 1.2, 1.8), *found("open_parts_pass_water")]),
+    ("structure_against_columns", BLOCK, ["structure=steel", "columns[C1-1F].bars=4-D13",
+        "columns[C1-1F].width=600", "columns[C1-1F].depth=600", "columns[C1-1F].ends=fixed",
+        "columns[C1-1F].moment_capacity=3200", "columns[C1-1F].shear_capacity=3800"]),
+    ("model_larger_than_face", BLOCK, model_of(30, 10)),
+    ("piles_under_a_raft", BLOCK, ["foundation.pile_types=[{name: P, diameter: 0.3, length: 10}]",
+        "foundation.supports=[{name: A, pile_type: P, count: 4, tributary_area: 120}]"]),
+    ("boring_with_a_gap", PILES, piles_in("soil: sand, n: 50", 1300, (1, 14, 16, 18, 20))),
+    ("backwash_left_out", BLOCK, ["site.direction_excluded={X-: true, Y-: true}",
+        *found("directions_limited")]),
+    ("tributary_areas_against_positions", PILES, ["foundation.pile_types[P].skin_friction=700",
+        *tributary({"0-0": 27, "0-6": 24, "0-12": 12, "0-18": 18, "6-0": 24, "12-0": 12, "18-0": 18,
+            "18-6": 22.5, "6-18": 22.5, "6-6": 0, "12-6": 0, "6-12": 0})]),
+    ("tributary_area_against_reaction", FLATS, [
+        "foundation.supports[AY0-AX4].reaction={X+: 3166, X-: 3176, Y+: -5082, Y-: 11454}",
+        "foundation.supports[AY1-AX4].reaction={X+: 3319, X-: 3308, Y+: 11611, Y-: -4921}",
+        *tributary({"AY0-AX4": 0, "AY1-AX4": 0, "AY0-AX0": 36.929, "AY0-AX8": 36.857})]),
+    ("foundation_beam_under_opposite_load", FLATS, ["foundation.beams[FG14].bars=33-D32"]),
 ]  # fmt: skip
 
 

@@ -201,18 +201,23 @@ def piles(shape, sizing):
 
 
 def _beam(base, pile, sizing, axis):
-    """From the corner to the next support."""
+    """From the corner to the next support. It is listed for one sense of load, and sized for both."""
     shape, direction = base.shape, axis + "+"
-    axial = (base.forces[direction] - base.lifted()) / pile.count
     force, span = shape.load(direction)[0], shape.span[axis]
     depth, offset = round(1000 * base.thickness - 150), round(base.thickness / 2, 2)
-    heads = force / pile.lateral(axial).sum() * (pile.moment(axial) + pile.lateral(axial) * offset)
     ends = {(0, 0): 1, (1, 0) if axis == "X" else (0, 1): 0.5 if shape.count[axis] > 1 else 1}
-    moments = [share * heads[base.nodes.index(node)] for node, share in ends.items()]
     frame_moment = force / len(base.nodes) * shape.above[0].height * 0.4
     frame_shear = 1.5 * frame_moment / span
-    shear = frame_shear + sum(moments) / span
-    moment = frame_moment + max(moments) - 0.4 * shear
+
+    def forces(sense):
+        axial = (base.forces[axis + sense] - base.lifted()) / pile.count
+        lateral = pile.lateral(axial)
+        heads = force / lateral.sum() * (pile.moment(axial) + lateral * offset)
+        moments = [share * heads[base.nodes.index(node)] for node, share in ends.items()]
+        shear = frame_shear + sum(moments) / span
+        return frame_moment + max(moments) - 0.4 * shear, shear
+
+    moment, shear = map(max, forces("+"), forces("-"))
 
     def utilisation(size):
         width, bars, legs = size
