@@ -117,7 +117,8 @@ CASES = [
     ("tributary_area_against_reaction", FLATS, [
         "foundation.supports[AY0-AX4].reaction={X+: 3166, X-: 3176, Y+: -5082, Y-: 11454}",
         "foundation.supports[AY1-AX4].reaction={X+: 3319, X-: 3308, Y+: 11611, Y-: -4921}",
-        *tributary({"AY0-AX4": 0, "AY1-AX4": 0, "AY0-AX0": 36.929, "AY0-AX8": 36.857})]),
+        *tributary({"AY0-AX4": 8, "AY1-AX4": 8, "AY0-AX0": 17.33, "AY0-AX8": 17.46,
+            "AY1-AX2": 47.7, "AY1-AX6": 49.6})]),
     ("foundation_beam_under_opposite_load", FLATS, ["foundation.beams[FG14].bars=33-D32"]),
 ]  # fmt: skip
 

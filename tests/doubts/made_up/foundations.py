@@ -201,7 +201,7 @@ def piles(shape, sizing):
 
 
 def _beam(base, pile, sizing, axis):
-    """From the corner to the next support. It is listed for one sense of load, and sized for both."""
+    """From the corner to the next support. Listed for one sense of load, sized for both."""
     shape, direction = base.shape, axis + "+"
     force, span = shape.load(direction)[0], shape.span[axis]
     depth, offset = round(1000 * base.thickness - 150), round(base.thickness / 2, 2)
