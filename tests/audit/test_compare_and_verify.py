@@ -124,3 +124,9 @@ def test_what_is_not_a_result_is_bad_input(run, tmp_path, text):
     (tmp_path / "r.json").write_text(text, encoding="utf-8")
     done = run("verify", tmp_path / "r.json")
     assert (done.exit_code, done.stderr[:6]) == (2, "r.json")
+
+
+def test_a_result_with_an_open_doubt_verifies(run, tmp_path):
+    saved = json.loads(run("check", BLOCK, "--set", "storeys[2].weight=99", "--format=json").stdout)
+    assert any(each["places"] for each in saved["doubts"])
+    assert verify(run, tmp_path, saved)["verified"]

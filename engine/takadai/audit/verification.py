@@ -83,6 +83,8 @@ def _differences(saved: Any, recomputed: Any, path: str) -> Iterator[Difference]
             return
         # A later release may add fields to a model, but the same rules give the same values.
         for key in saved | recomputed if path in ("values", "facts") else saved:
+            if key == "places" and path.startswith("doubts["):
+                continue  # lines and cells of a file that the result does not hold
             inside = f"{path}.{key}" if path else key
             yield from _differences(saved.get(key), recomputed.get(key), inside)
     elif isinstance(saved, list) and isinstance(recomputed, list):
