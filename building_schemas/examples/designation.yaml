@@ -1,7 +1,7 @@
 # A made-up private office block that is to be designated under art. 56 of the Tsunami Act. It passes.
 # Every figure and finding is invented.
 format: 1
-name: 指定避難施設とする3階建て事務所（架空の例）
+name: 指定避難施設とする3階建て事務所（架空の例） / 3-storey office for designation, made up
 purposes: [designation]
 structure: rc
 status: existing
@@ -59,15 +59,15 @@ foundation:
   length: {X: 12, Y: 10}
 
 findings:
-  - {item: depth_from_official_estimate, holds: true, basis: 【架空 made up】県の津波浸水想定図}
-  - {item: seismic_safety_shown, holds: true, basis: 【架空 made up】確認済証と検査済証}
-  - {item: members_classified, holds: true, basis: 【架空 made up】耐津波構造計算書 第2章}
-  - {item: load_combination_used, holds: true, basis: 【架空 made up】耐津波構造計算書 第3章}
-  - {item: neighbours_carry_load, holds: true, basis: 【架空 made up】耐津波構造計算書 第6章}
-  - {item: refuge_effective, holds: true, basis: 【架空 made up】3階と屋上の平面図、現地確認}
-  - {item: refuge_route_effective, holds: true, basis: 【架空 made up】屋外階段の図面、現地確認}
-  - {item: open_in_tsunami, holds: true, basis: 【架空 made up】管理計画書（屋外階段は常時開放）}
-  - {item: refuge_unobstructed, holds: true, basis: 【架空 made up】管理計画書（什器の固定と定期点検）}
-  - {item: refuge_identified, holds: true, basis: 【架空 made up】案内標識の配置図}
-  - {item: manager_consents, holds: true, basis: 【架空 made up】管理者の同意書}
-  - {item: governor_consulted, holds: true, basis: 【架空 made up】県からの協議の回答書}
+  - {item: depth_from_official_estimate, holds: true, basis: 【架空 made up】県の津波浸水想定図 / prefectural inundation map}
+  - {item: seismic_safety_shown, holds: true, basis: 【架空 made up】確認済証と検査済証 / building certificates}
+  - {item: members_classified, holds: true, basis: 【架空 made up】耐津波構造計算書 第2章 / calculation ch. 2}
+  - {item: load_combination_used, holds: true, basis: 【架空 made up】耐津波構造計算書 第3章 / calculation ch. 3}
+  - {item: neighbours_carry_load, holds: true, basis: 【架空 made up】耐津波構造計算書 第6章 / calculation ch. 6}
+  - {item: refuge_effective, holds: true, basis: 【架空 made up】3階と屋上の平面図、現地確認 / plans and site visit}
+  - {item: refuge_route_effective, holds: true, basis: 【架空 made up】屋外階段の図面、現地確認 / stair drawings and site visit}
+  - {item: open_in_tsunami, holds: true, basis: 【架空 made up】管理計画書（屋外階段は常時開放） / management plan (stairs always open)}
+  - {item: refuge_unobstructed, holds: true, basis: 【架空 made up】管理計画書（什器の固定と定期点検） / management plan (furniture fixed)}
+  - {item: refuge_identified, holds: true, basis: 【架空 made up】案内標識の配置図 / plan of the signs}
+  - {item: manager_consents, holds: true, basis: 【架空 made up】管理者の同意書 / the manager's consent}
+  - {item: governor_consulted, holds: true, basis: 【架空 made up】県からの協議の回答書 / the prefecture's reply}

@@ -1,7 +1,7 @@
 # The 6-storey flats of NILIM Technical Note 673, chapter 2-1.
 # Lines marked "derived" or "assumed" are not printed there as such. The findings are model-written.
 format: 1
-name: 6階建て鉄筋コンクリート造共同住宅
+name: 6階建て鉄筋コンクリート造共同住宅 / 6-storey RC flats
 structure: rc
 status: new
 
@@ -268,25 +268,25 @@ foundation:
 findings:
   - item: depth_from_official_estimate
     holds: true
-    basis: "【仮定 assumed】国総研資料673号 2-1 §1.1(3), §3.1 の浸水深 10 m を公式の想定とみなす"
+    basis: "【仮定 assumed】国総研資料673号 2-1 §1.1(3), §3.1 の浸水深 10 m を公式の想定とみなす / The Note's depth is taken as official"
   - item: building_standard_act_met
     holds: true
-    basis: "【仮定 assumed】国総研資料673号 2-1 §2 は耐震設計だけを示す。他の規定には適合するものとする"
+    basis: "【仮定 assumed】国総研資料673号 2-1 §2 は耐震設計だけを示す。他の規定には適合するものとする / The Note shows seismic design only; the rest is taken to comply"
   - item: members_classified
     holds: true
-    basis: "国総研資料673号 2-1 §5.1: 外部に面する耐力壁と柱を耐圧部材としている"
+    basis: "国総研資料673号 2-1 §5.1: 外部に面する耐力壁と柱を耐圧部材としている / Outer bearing walls and columns resist the pressure"
   - item: openings_break_away
     holds: true
-    basis: "国総研資料673号 2-1 §3.2(2) が算入した開口。【仮定 assumed】建具は破壊し、水は抜けるものとする"
+    basis: "国総研資料673号 2-1 §3.2(2) が算入した開口。【仮定 assumed】建具は破壊し、水は抜けるものとする / The Note's openings; doors and windows are taken to break"
   - item: load_combination_used
     holds: true
-    basis: "国総研資料673号 2-1 §6.1, §7.1: 浮力を考慮した軸力で終局強度を求めている"
+    basis: "国総研資料673号 2-1 §6.1, §7.1: 浮力を考慮した軸力で終局強度を求めている / Strengths use axial forces with buoyancy"
   - item: members_transfer_load
     holds: true
-    basis: "国総研資料673号 2-1 §5.2, §5.3。【仮定 assumed】止水を要する部材はないものとする"
+    basis: "国総研資料673号 2-1 §5.2, §5.3。【仮定 assumed】止水を要する部材はないものとする / No member is taken to need watertightness"
   - item: breakaway_members_harmless
     holds: true
-    basis: "国総研資料673号 2-1 §1.1, §5.3: 非構造壁は柱際にスリットを持つ。【仮定 assumed】その破壊は骨組を傷めない"
+    basis: "国総研資料673号 2-1 §1.1, §5.3: 非構造壁は柱際にスリットを持つ。【仮定 assumed】その破壊は骨組を傷めない / Slit walls are taken to fail harmlessly"
   - item: neighbours_carry_load
     holds: true
-    basis: "国総研資料673号 2-1 §5.4。【仮定 assumed】隣接する柱は増えた軸力を支持できるものとする"
+    basis: "国総研資料673号 2-1 §5.4。【仮定 assumed】隣接する柱は増えた軸力を支持できるものとする / Neighbouring columns are taken to carry the added load"

@@ -2,7 +2,7 @@
 # short side.
 format: 1
 purposes: [back_analysis]
-name: 女川町の転倒した4階建て建築物（OG-01）
+name: 女川町の転倒した4階建て建築物（OG-01） / Overturned 4-storey building, Onagawa
 structure: rc
 site: {depth: 15}
 # The Note takes 14 kN/m2 for every floor and the foundation, all of it concrete at 24 kN/m3.
@@ -41,4 +41,4 @@ foundation:
     - {name: middle, pile_type: PC300, count: 8, y: 2, tributary_area: 12}
     - {name: back, pile_type: PC300, count: 12, y: 3.75, tributary_area: 6}
 findings:
-  - {item: water_flows_in, holds: true, basis: 国総研資料673号 参考④(2)。水位の上昇は毎秒 0.03 m で、各階に順次水が入った}
+  - {item: water_flows_in, holds: true, basis: 国総研資料673号 参考④(2)。水位の上昇は毎秒 0.03 m で、各階に順次水が入った / The water rose 0.03 m/s and filled each storey in turn}

@@ -2,7 +2,7 @@
 # on its roof and its piles laid bare by scour; more than 40 people on the roof were rescued.
 format: 1
 purposes: [back_analysis]
-name: 建築物A（南三陸町、壁式RC造4階建て共同住宅）
+name: 建築物A（南三陸町、壁式RC造4階建て共同住宅） / Building A, 4-storey flats, Minamisanriku
 structure: wall_rc
 site: {depth: 15.4, heavy_snow: false}
 seismic: {zone_factor: 1, route: 1}

@@ -2,7 +2,7 @@
 # overturned to the north.
 format: 1
 purposes: [back_analysis]
-name: 建築物B（女川町、RC造2階建て）
+name: 建築物B（女川町、RC造2階建て） / Building B, 2 storeys, Onagawa
 structure: rc
 site: {depth: 15}
 # The report gives the height and the weight as totals, which are shared equally here. It counts as
@@ -26,4 +26,4 @@ foundation:
     - {name: south, pile_type: PC300, count: 7, y: 0, tributary_area: 23.625}
     - {name: north, pile_type: PC300, count: 5, y: 4.5, tributary_area: 23.625}
 findings:
-  - {item: water_flows_in, holds: true, basis: 調査報告 6.2.3(2) は水位が徐々に変動したと仮定している}
+  - {item: water_flows_in, holds: true, basis: 調査報告 6.2.3(2) は水位が徐々に変動したと仮定している / The survey assumes that the water rose gradually}

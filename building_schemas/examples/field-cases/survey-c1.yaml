@@ -2,7 +2,7 @@
 # just below its roof, and those who had fled to it were rescued.
 format: 1
 purposes: [back_analysis]
-name: 建築物C-1（女川町、RC造3階建て）
+name: 建築物C-1（女川町、RC造3階建て） / Building C-1, 3 storeys, Onagawa
 structure: rc
 site: {depth: 16}
 # The report gives only the roof's height, which is shared equally here. The capacity is its

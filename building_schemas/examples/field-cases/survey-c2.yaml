@@ -2,7 +2,7 @@
 # calculation has it collapse. The water passed over its roof, and lives were lost there.
 format: 1
 purposes: [back_analysis]
-name: 建築物C-2（女川町、RC造2階建て）
+name: 建築物C-2（女川町、RC造2階建て） / Building C-2, 2 storeys, Onagawa
 structure: rc
 site: {depth: 16}
 # The report gives only the roof's height, which is shared equally here. The capacity is its

@@ -4,7 +4,7 @@
 # about the axis of the column or beam; in 2, wall and slab bend on their own.
 format: 1
 purposes: [back_analysis]
-name: 建築物D（仙台市、RC造3階建て）
+name: 建築物D（仙台市、RC造3階建て） / Building D, 3 storeys, Sendai
 structure: rc
 site: {depth: 10.5}
 bays:

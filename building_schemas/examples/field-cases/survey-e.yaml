@@ -2,7 +2,7 @@
 # an upper end wall, but its first storey stood, though the calculation has it collapse.
 format: 1
 purposes: [back_analysis]
-name: 建築物E（壁式プレキャストRC造2階建て集合住宅）
+name: 建築物E（壁式プレキャストRC造2階建て集合住宅） / Building E, 2-storey precast flats
 structure: wall_rc
 year: 1970
 site: {depth: 7.5}
