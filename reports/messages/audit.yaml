@@ -13,6 +13,7 @@ holds_not: {ja: 不成立, en: does not hold}
 basis: {ja: 根拠, en: Basis}
 
 # compare
+item: {ja: 項目, en: Item}
 old: {ja: 変更前, en: Old}
 new: {ja: 変更後, en: New}
 other_rules: {ja: 両者は同じ規則によるものではありません。, en: The two were not judged by the same rules.}
@@ -41,5 +42,6 @@ recomputed_otherwise:
   en: The same rules give another result. It was altered, or saved by a release that computed otherwise.
 not_recomputed: {ja: "再計算できません:", en: "It cannot be recomputed:"}
 verdict_now: {ja: "再計算による判定: {verdict}", en: "Recomputed, the verdict is: {verdict}"}
+other_part: {ja: 結果のその他の部分, en: another part of the result}
 saved: {ja: 保存された値, en: Saved}
 recomputed: {ja: 再計算, en: Recomputed}

@@ -8,7 +8,7 @@ ratio: {ja: "検定比 {ratio}", en: "ratio {ratio}"}
 legend: {ja: 検定比（切上げ）, en: "Ratio, rounded up"}
 undecided: {ja: 未判定（?）・検定なし, en: "undecided (?) or no check"}
 worst: {ja: "支点の最大検定比 {ratio}　{check}", en: "Worst support {ratio}: {check}"}
-unplaced: {ja: "位置の記載がない支点（{count}か所）", en: "Supports with no stated position ({count})"}
+unplaced: {ja: "X・Y座標のそろわない支点（{count}か所）", en: "Supports that lack an X or a Y ({count})"}
 acts_at: {ja: "作用高さは地盤面から {height}", en: "acting {height} above the ground"}
 pivot: {ja: 転倒の回転中心, en: the edge about which it would overturn}
 holes_unplaced: {ja: "高さの記載がない開口部：{count}か所、{area}", en: "{count} openings at no stated height: {area}"}

@@ -6,7 +6,7 @@ what_if: {ja: 【試算】, en: "[WHAT-IF]"}
 colon: {ja: ：, en: ": "}
 quoted: {ja: "「{words}」", en: "'{words}'"}
 between_titles: {ja: 、, en: "; "}
-and_more: {ja: "{shown} ほか {count} 件", en: "{shown} and {count} more"}
+and_more: {ja: "{shown}ほか {count} 件", en: "{shown} and {count} more"}
 
 # Chapters and sheets
 contents: {ja: 目次, en: Contents}

@@ -6,3 +6,6 @@ summary:
 kind: study
 purposes: [back_analysis]
 order: 90
+
+cover:
+  states: [storeys, measured_depth, depth_coefficient, base_shear]

@@ -38,6 +38,7 @@ def test_an_adopted_figure_is_recomputed():
     limit = limit_of(BLOCK, "site.shielded=false", "site.depth_coefficient=2")
     assert (limit.limit, limit.recomputed) == (sliding_depth(3), ["site.depth_coefficient"])
     assert "storeys[1].tsunami_capacity.X" in limit.held_fixed
+    assert "site.depth" not in limit.held_fixed
 
 
 def test_nothing_deeper_is_claimed_for_checks_that_use_the_reactions():

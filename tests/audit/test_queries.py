@@ -1,5 +1,5 @@
 import takadai
-from records_at_hand import BLOCK, FLATS, FLATS_AS_PUBLISHED
+from records_at_hand import BLOCK, FLATS, FLATS_AS_PUBLISHED, SLIDING
 
 
 def queries(record, *settings):
@@ -38,3 +38,9 @@ def test_every_clause_that_is_not_met_has_a_query_in_both_languages():
     for query in result.queries:
         assert query.matter.ja != query.matter.en
         assert query.needed.ja != query.needed.en
+
+
+def test_a_failure_that_only_follows_from_others_is_cited_by_their_queries():
+    failures = [query for query in queries(SLIDING) if query.kind == "fail"]
+    assert [query.keys[0] for query in failures] == ["overturning[Y+]", "spread_sliding[X+]"]
+    assert all("notice-1318/1" in query.clauses for query in failures)

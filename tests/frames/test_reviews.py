@@ -63,6 +63,7 @@ def test_a_load_above_the_ceiling_is_said_first():
     result = takadai.check(record)
     raised = [each.id for each in result.doubts if each.id.endswith("above_mechanism")]
     assert raised == ["load_above_mechanism", "capacity_above_mechanism"]
+    assert result.queries[0].keys[0] == "load_above_mechanism"
     assert result.clause("limit-analysis/1").verdict == "fail"
     assert result.clause("guideline-2011/1.7").verdict == "review"
     summary = text_of(takadai.report(result, "html", language="en", document="summary"))

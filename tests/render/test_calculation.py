@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfReader
 
 import takadai
-from records_at_hand import BLOCK, SLIDING, write_pack
+from records_at_hand import BLOCK, EXAMPLES, SLIDING, write_pack
 from takadai import api
 from takadai.errors import RuleError, UsageError
 from takadai.render.documents import document
@@ -120,3 +120,18 @@ def test_advice_for_an_option_that_does_not_exist_is_a_fault(tmp_path):
     rules = 'clause 1  check a  require site.depth <= 9 m  advice when status is "old" en "No."'
     with pytest.raises(RuleError, match="old"):
         takadai.check(BLOCK, **write_pack(tmp_path, rules))
+
+
+def test_a_wall_is_worked_as_in_the_design_example_with_no_word_of_other_cases(flats, read):
+    text = read(flats)
+    members = text[text.rindex("§4 耐圧部材") : text.rindex("§5 骨組")]
+    assert "∫" not in members
+    assert all(each in members for each in ("台形分布", "166.6", "194.5", "124.1"))
+    assert [each for each in ("SD490", "PHC", "高強度", "断面から求め") if each in text] == []
+    assert "判断記録「浸水深の出典」による。" in text
+
+
+def test_a_study_has_a_measured_depth_and_no_advice_on_how_much_is_enough(read):
+    text = read(api.review(EXAMPLES / "field-cases" / "onagawa-4.yaml"))
+    assert "計測浸水深水深係数" in text
+    assert [each for each in ("足ります", "超過推奨", "使用なし") if each in text] == []

@@ -26,8 +26,7 @@ def test_a_name_in_a_workbook_is_never_a_formula_or_a_link(tower, made, name):
 @pytest.mark.parametrize("form", READ_BY_PEOPLE)
 def test_the_narrowest_failure_shows_as_one(tower, made, words, form):
     text = words(made(tower(strength=40 / 1.0004), form), form)
-    named = "[high]: ratio 1.0004, fail (tower/1)", "Deck (high): ratio 1.0004, fail (Tower code 1)"
-    assert named[form != "txt"] in text
+    assert "Deck (high): ratio 1.0004, fail (Tower code 1)" in text
     assert "Strengthen the deck." in text
 
 
@@ -43,8 +42,7 @@ def test_every_format_gives_the_terms_of_its_verdict(tower, made, words, tmp_pat
     options = {"settings": ["wind=1.5"], "claims": claims}
     result = json.loads(made(tower(), "json", **options))
     text = words(made(tower(), form, **options), form)
-    expected = ["wind=1.5", "notice-1318"] if form == "txt" else ["wind pressure = 1.5", "1318"]
-    expected += ["2026-04-01", "could earn 1"]
+    expected = ["wind pressure = 1.5", "1318", "2026-04-01", "could earn 1"]
     expected += ["2 compared: 1 agree", "as 77; recomputed, it is 60", *result["digests"].values()]
     assert [each for each in expected if each not in text] == []
 

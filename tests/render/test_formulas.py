@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from records_at_hand import FLATS
 from takadai import api
 from takadai.evaluation.evaluator import value_key
 from takadai.language.units import parse_unit
@@ -117,11 +118,12 @@ def test_a_trace_leads_to_the_line_of_each_input(packs, tower):
     }
 
 
-def test_an_integral_is_shown_as_its_closed_form_or_with_its_numbers(flats):
+def test_an_integral_is_shown_as_its_closed_form_or_with_its_numbers():
+    flats = api.review(FLATS, settings=["storeys[1].floor_level=-0.15"])
     printer = Printer(flats.rulebook, Messages("en"))
     shear, moment = (
         flats.tracer.step(flats.tracer.find(key)).term
         for key in ("base_shear[X+]", "fixed_end_moment[1]")
     )
     assert not any("∫" in str(line) for line in printer.calls(shear))
-    assert "× (20 m - (0.15 m + x)) × x × (1 - x / 2.85 m)^2 dx" in str(printer.numbers(moment))
+    assert "× (20 m - (-0.15 m + x)) × x × (1 - x / 2.85 m)^2 dx" in str(printer.numbers(moment))

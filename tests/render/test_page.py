@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from records_at_hand import BLOCK
 from takadai import api
 from takadai.files import data_folder
 from takadai.render.documents import document
@@ -41,6 +42,7 @@ def test_every_example_has_pages_with_no_identifier_or_logic_and_whose_links_arr
         report = Report(review, Templates(language))
         page, *papers = (report.page(kind=kind) for kind in ("report", "summary", "queries"))
         assert unfit_for_a_reviewer("".join([page, *papers]), record.name) == []
+        assert unfit_for_a_reviewer(document(review, "txt", language).decode()) == []
     ids = Counter(re.findall(r' id="([^"]*)"', page))
     assert [each for each, count in ids.items() if count > 1] == []
     assert set(re.findall(r'href="#([^"]*)"', page)) <= set(ids)
@@ -101,3 +103,16 @@ def test_every_message_has_both_languages_with_the_same_blanks():
             if path.stem in ("common", "formulas", "study"):
                 ja, en = (set(re.findall(r"\{\w+\}|\$\d", words[each])) for each in ("ja", "en"))
                 assert ja == en, (path.name, key)
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_the_commands_print_no_identifier_unless_asked_for_keys(run, tmp_path, language):
+    saved, page = tmp_path / "saved.json", tmp_path / "limit.html"
+    slips = ("--set", "storeys[1].fc=", "--set", "storeys[2].weight=99", "--lang", language)
+    said = run("check", BLOCK, "--set", "site.depth=3", *slips, "-o", saved).stdout
+    said += run("limit", BLOCK, *slips, "-o", page).stdout + page.read_text("utf-8")
+    said += run("compare", BLOCK, saved, "--all", "--lang", language).stdout
+    saved.write_text(saved.read_text("utf-8").replace('t": "fail"', 't": "pass"'), "utf-8")
+    said += run("verify", saved, "--lang", language).stdout
+    assert unfit_for_a_reviewer(said.replace(" → ", " ", 1)) == []  # from one verdict to the other
+    assert "storeys[1].fc" in run("compare", BLOCK, saved, "--keys").stdout

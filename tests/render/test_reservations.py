@@ -35,7 +35,7 @@ def test_a_proviso_over_a_failure_stands_beside_the_verdict_with_the_ratio(form)
     record = data_of(SLIDING)
     record["findings"].append({"item": "special_study", "holds": True, "basis": "a study"})
     said = takadai.report(record, form).decode()
-    clause = "notice-1318/1.2.i" if form == "txt" else "Notice 1318 No. 1(2)(a)"
+    clause = "Notice 1318 No. 1(2)(a)"
     assert f"is computed to fail (ratio 2.691), and is waived under {clause}" in " ".join(
         said.split()
     )

@@ -30,10 +30,10 @@ def test_the_first_page_names_things_by_their_labels(report, flats, words):
     assert re.findall(r"[a-z]+_[a-z]+|\[[a-z-]+\]", text) == []
 
 
-def test_the_first_page_puts_a_failure_with_figures_before_one_that_follows_from_it():
+def test_the_first_page_lists_only_failures_that_have_a_cause_of_their_own():
     summary = Report(api.review(SLIDING), Templates("en")).part("summary")
     failures = re.findall(r"<p>(.*?)</p>", summary.partition("What fails")[2].partition("</tr>")[0])
-    assert ["ratio" in each for each in failures] == [True, True, False]
+    assert ["ratio" in each for each in failures] == [True, True]
 
 
 def test_no_particle_is_stuck_onto_a_condition_that_ends_in_a_verb(page, words):

@@ -17,6 +17,7 @@ from takadai.api.reviewing import RecordSource, review
 from takadai.collecting import collection_paused
 from takadai.evaluation.results.result import Result
 from takadai.files import check_outputs, write_together
+from takadai.language.loading import load_library
 from takadai.render import documents
 from takadai.render.documents import FORMS
 from takadai.render.documents import KINDS as KINDS
@@ -87,10 +88,16 @@ def report(
 
 
 def describe_result(
-    result: Result, language: Language, templates: Path | None, columns: int
+    result: Result,
+    language: Language,
+    templates: Path | None,
+    columns: int,
+    rules_dirs: FilePaths,
+    keys: bool,
 ) -> str:
     """For a terminal of so many `columns`, or 0 if that is not known."""
-    return result_text(result, Messages(language, templates), (columns or COLUMNS) - 1)
+    library = None if keys else load_library(paths_of(rules_dirs))
+    return result_text(result, Messages(language, templates), library, (columns or COLUMNS) - 1)
 
 
 def _office(templates: FilePath | None, language: Language) -> Path | None:

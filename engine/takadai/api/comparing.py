@@ -24,6 +24,7 @@ from takadai.records.intake.record_files import (
 )
 from takadai.records.notation.dates import day_of
 from takadai.records.record import Record
+from takadai.records.words import Words
 from takadai.render.changes import comparison_text, verification_text
 from takadai.render.messages import Messages
 from takadai.text import Language, Text
@@ -71,12 +72,24 @@ def verify(
     return verify_result(saved, file, load_library(paths_of(rules_dirs)), names_of(rules), day)
 
 
-def describe_comparison(found: Comparison, language: Language, whole: bool) -> str:
-    return comparison_text(found, Messages(language), whole)
+def describe_comparison(
+    found: Comparison, language: Language, whole: bool, rules_dirs: FilePaths, keys: bool
+) -> str:
+    words = None if keys else _words(language, rules_dirs)
+    return comparison_text(found, Messages(language), words, whole)
 
 
-def describe_verification(found: Verification, language: Language) -> str:
-    return verification_text(found, Messages(language))
+def describe_verification(
+    found: Verification, language: Language, rules_dirs: FilePaths, keys: bool
+) -> str:
+    named = not keys and (found.clauses or found.differences)
+    words = _words(language, rules_dirs) if named else None
+    return verification_text(found, Messages(language), words)
+
+
+def _words(language: Language, rules_dirs: FilePaths) -> Words:
+    """Today's, since two results may be of different days."""
+    return Words(load_library(paths_of(rules_dirs)).on(day_of(None), ()), language)
 
 
 def _record_or_result(source: RecordSource, vocabulary: Vocabulary) -> Record | Result:

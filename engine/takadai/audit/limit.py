@@ -146,7 +146,8 @@ def _held_fixed(search: DepthScan, scans: list[Scan], last: int) -> list[str]:
     reach = Reach(search.at(np.array([last])), "uses")
     for scan in scans:
         reach.add_check(reach.evaluator.check(scan.check.name))
-    return paths_reached(reach.follow(), role="trusted")
+    varied = {declared.path for declared in search.depths}
+    return [path for path in paths_reached(reach.follow(), role="trusted") if path not in varied]
 
 
 def _check_limit(

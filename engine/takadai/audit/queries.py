@@ -20,6 +20,7 @@ class _Matter:
     words: Callable[[list[str]], tuple[Text, Text]]  # given its keys
     keys: dict[str, None] = field(default_factory=dict)
     clauses: list[ClauseResult] = field(default_factory=list)
+    follows: list[str] = field(default_factory=list)  # the clauses whose failure is all its cause
 
 
 def queries_of(result: Result, rulebook: Rulebook) -> list[Query]:
@@ -31,18 +32,31 @@ def queries_of(result: Result, rulebook: Rulebook) -> list[Query]:
             shared.clauses.append(clause)
     queries = [
         _query(each.kind, each.clauses, list(each.keys), each.words(list(each.keys)))
-        for each in matters.values()
+        for each in _without_echoes(list(matters.values()))
     ]
     queries += _doubt_queries(result, rulebook)
     queries += _claim_queries(result, rulebook)
 
-    def place(query: Query) -> tuple[bool, int, bool]:
-        """A failure that only follows from other clauses comes after theirs."""
-        check = rulebook.checks.get(query.keys[0]) if query.kind == "fail" and query.keys else None
-        follows = check is not None and any(kind == "clause" for kind, _ in check.uses)
-        return query.recommendation, _ORDER.index(query.kind), follows
+    def place(query: Query) -> tuple[bool, bool, int]:
+        is_foremost = query.kind == "doubt" and "foremost" in rulebook.doubts[query.keys[0]].roles
+        return query.recommendation, not is_foremost, _ORDER.index(query.kind)
 
     return sorted(queries, key=place)
+
+
+def _without_echoes(matters: list[_Matter]) -> list[_Matter]:
+    """A failure that only follows from others needs no reply, so theirs cite its clauses."""
+    for echo in [each for each in matters if each.follows]:
+        others = [each for each in matters if each is not echo]
+        causes = [
+            each
+            for each in others
+            if each.kind == "fail" and any(clause.id in echo.follows for clause in each.clauses)
+        ]
+        for cause in causes:
+            cause.clauses += echo.clauses
+        matters = others if causes else matters
+    return matters
 
 
 def _query(
@@ -65,14 +79,20 @@ def _matters(
         return _Matter(kind, lambda keys: words(keys, *about))
 
     library = rulebook.library
+    is_study = any(
+        pack.name == clause.id.partition("/")[0] and pack.kind == "study" for pack in result.packs
+    )
     against = {each["item"] for each in result.record.get(FINDINGS, ()) if not each["holds"]}
     for check in clause.checks:
         if check.verdict == "fail" and not check.displaced_by:
             rows = [row.key for row in check.rows if row.verdict == "fail"]
             refused = [library.findings[name].label for name in check.findings if name in against]
             followed = _follows_other_clauses(check, result, rulebook)
-            about = check, refused, followed, rulebook
-            yield check.name, rows, matter("fail", wording.failure, *about)
+            about = check, refused, followed, rulebook, not is_study
+            failure = matter("fail", wording.failure, *about)
+            if all(kind == "clause" for kind, _ in rulebook.checks[check.name].uses):
+                failure.follows = followed
+            yield check.name, rows, failure
     for path in clause.missing:
         declared = field_at(path, library.vocabulary)
         yield declared.path, [path], matter("missing", wording.absence, declared)

@@ -26,7 +26,9 @@ def failure(
     refused: Sequence[Text],
     followed: Sequence[str],
     rulebook: Rulebook,
+    is_to_mend: bool,
 ) -> Words:
+    """A study's building is not to be mended, so it is not told how much would be enough."""
     in_ja, in_en = (Naming(rulebook, each) for each in ("ja", "en"))
     rule = rulebook.checks[check.name]
     ja, en = f"「{in_ja.label(rule)}」の検定を満たしません。", f"Not met: {in_en.label(rule)}."
@@ -38,7 +40,8 @@ def failure(
         shown = ratio(math.inf if worst.ratio is None else worst.ratio)
         ja += f"{at_ja}{at_ja and 'で '}{sums}（検定比 {shown}）。"
         en += f" {at_en and f'At {at_en}: '}{sums} (ratio {shown})."
-        enough = _enough(rulebook, rule, worst.demand, worst.capacity, check.unit)
+        if is_to_mend:
+            enough = _enough(rulebook, rule, worst.demand, worst.capacity, check.unit)
     elif at_ja:
         ja, en = f"{ja}箇所は{at_ja}です。", f"{en} At {at_en}."
     if len(rows) > 1:

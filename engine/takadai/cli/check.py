@@ -11,6 +11,7 @@ from takadai.cli.options import (
     FILE,
     echo_json,
     format_option,
+    keys_option,
     language_option,
     outputs_option,
     rule_options,
@@ -33,6 +34,7 @@ EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
 )
 @language_option
 @format_option
+@keys_option
 @outputs_option("Writes a document: .html, .pdf, .xlsx, .json or .txt. May be repeated.")
 @click.option(
     "--document",
@@ -48,7 +50,7 @@ EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
     help="A folder of templates, messages and figures that take the place of the bundled ones.",
 )
 def command(
-    record: Path, language: Language, form: str, templates: Path | None, **options: Any
+    record: Path, language: Language, form: str, keys: bool, templates: Path | None, **options: Any
 ) -> None:
     """Checks a building, clause by clause.
 
@@ -59,5 +61,6 @@ def command(
         echo_json(result.model_dump_json(indent=2))
     else:
         columns = shutil.get_terminal_size((0, 0)).columns
-        click.echo(describe_result(result, language, templates, columns), nl=False)
+        text = describe_result(result, language, templates, columns, options["rules_dirs"], keys)
+        click.echo(text, nl=False)
     raise SystemExit(EXIT_CODES[result.verdict])

@@ -10,6 +10,7 @@ from takadai.cli.options import (
     FILE,
     echo_json,
     format_option,
+    keys_option,
     language_option,
     rule_options,
 )
@@ -23,8 +24,9 @@ from takadai.text import Language
 @rule_options
 @language_option
 @format_option
+@keys_option
 def command(
-    old: Path, new: Path, whole: bool, language: Language, form: str, **options: Any
+    old: Path, new: Path, whole: bool, language: Language, form: str, keys: bool, **options: Any
 ) -> None:
     """Shows what a resubmission changed.
 
@@ -34,4 +36,4 @@ def command(
     if form == "json":
         echo_json(found.model_dump_json(indent=2))
     else:
-        click.echo(describe_comparison(found, language, whole))
+        click.echo(describe_comparison(found, language, whole, options["rules_dirs"], keys))

@@ -55,6 +55,9 @@ group_language_option = _language_option(expose_value=False)  # for the commands
 format_option = click.option(
     "--format", "form", type=click.Choice(["text", "json"]), default="text", help="What to print."
 )
+keys_option = click.option(
+    "--keys", is_flag=True, help="Prints the keys that records and commands take, not labels."
+)
 settings_option = click.option(
     "--set",
     "settings",

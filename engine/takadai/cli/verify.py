@@ -10,6 +10,7 @@ from takadai.cli.options import (
     FILE,
     echo_json,
     format_option,
+    keys_option,
     language_option,
     rule_options,
 )
@@ -21,7 +22,8 @@ from takadai.text import Language
 @rule_options
 @language_option
 @format_option
-def command(result: Path, language: Language, form: str, **options: Any) -> None:
+@keys_option
+def command(result: Path, language: Language, form: str, keys: bool, **options: Any) -> None:
     """Recomputes a saved result.
 
     Exits 1 if it was altered, or the rules have changed since. The packs and the date are the
@@ -31,5 +33,5 @@ def command(result: Path, language: Language, form: str, **options: Any) -> None
     if form == "json":
         echo_json(found.model_dump_json(indent=2))
     else:
-        click.echo(describe_verification(found, language))
+        click.echo(describe_verification(found, language, options["rules_dirs"], keys))
     raise SystemExit(0 if found.verified else 1)

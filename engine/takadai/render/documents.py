@@ -24,7 +24,7 @@ def document(
     if form == "json":
         return f"{review.result.model_dump_json(indent=2)}\n".encode()
     if form == "txt":
-        return result_text(review.result, Messages(language, office)).encode()
+        return result_text(review.result, Messages(language, office), review.library).encode()
     if form == "xlsx":
         from takadai.render.result_workbook import result_workbook
 

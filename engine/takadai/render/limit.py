@@ -1,6 +1,7 @@
 """The limit depth as text and as a page, with the plot of ratio against depth."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import cycle, groupby
 
 from markupsafe import Markup
@@ -12,6 +13,7 @@ from takadai.records.field_values import field_at
 from takadai.records.words import Words
 from takadai.render import reservations
 from takadai.render.messages import Messages
+from takadai.render.outcome import setting_words
 from takadai.render.svg import BLUE, DASHES, GREY, INK, RED, Axis, Plot
 from takadai.render.templates import Templates
 from takadai.render.text_table import printable, text_table, wrap
@@ -31,13 +33,11 @@ class LimitWords:
     limit: Limit
     library: Library
     say: Messages
-    words: Words | None = None  # without them, things go by the names that a command takes
 
-    def _clause(self, clause_id: str) -> str:
-        return self.words.citation(clause_id) if self.words else clause_id
-
-    def _place(self, key: str | None) -> str:
-        return self.words.place_in(key or "") if self.words else key or ""
+    @cached_property
+    def words(self) -> Words:
+        ran = [pack.name for pack in self.limit.packs if pack.standing == "ran"]
+        return Words(self.library.on(self.limit.as_of, ran), self.say.language)
 
     @property
     def headline(self) -> str:
@@ -49,12 +49,12 @@ class LimitWords:
     @property
     def remarks(self) -> list[str]:
         limit, say, remarks = self.limit, self.say, []
-        if doubted := reservations.doubts(limit.doubts, say, answered=False):
+        if doubted := reservations.doubts(limit.doubts, say, False, self.words):
             remarks += [say("limit.doubted"), *doubted]
         if limit.limit is not None:
             first = limit.checks[0]
-            values = {"clause": self._clause(first.clause), "check": say(first.label)}
-            values["key"] = self._place(first.key) or say("limit.whole")
+            values = {"clause": self.words.citation(first.clause), "check": say(first.label)}
+            values["key"] = self.words.place_in(first.key or "") or say("limit.whole")
             remarks.append(say(f"limit.because_{first.end}", **values))
         if limit.design_depth is not None:
             beyond = limit.limit is not None and limit.design_depth > limit.limit + 0.01 - 1e-9
@@ -67,30 +67,31 @@ class LimitWords:
             remarks.append(say("limit.some_undecided", count=len(limit.undecided)))
         remarks += [say("report.set_aside_line", pack=say(each.title)) for each in limit.set_aside]
         if limit.options.settings:
-            remarks.append(say("limit.what_if", settings="; ".join(limit.options.settings)))
+            settings = (setting_words(each, self.words) for each in limit.options.settings)
+            remarks.append(say("limit.what_if", settings="; ".join(settings)))
         return [*remarks, say("limit.not_compliance")]
 
     def check_row(self, check: CheckLimit) -> list[str]:
         say = self.say
         end = say("limit.never") if check.limit is None else say(f"limit.end_{check.end}")
-        where = self._place(check.key).removeprefix(check.name)
+        where = self.words.place_in(check.key or "")
         return [
             fixed(check.limit, 2),
-            self._clause(check.clause),
+            self.words.citation(check.clause),
             say(check.label),
-            f"{end} {where}".strip(),
+            end + (say("calculation.at", place=where) if where else ""),
         ]
 
     def open_row(self, check: OpenCheck) -> list[str]:
         say, findings = self.say, self.library.findings
         paths = check.missing[:_PATHS_SHOWN]
-        needs = [self.words.field(each) if self.words else each for each in paths]
+        needs = [self.words.field(each) for each in paths]
         needs += ["…"] * (len(check.missing) > _PATHS_SHOWN)
         needs += [say(findings[name].label) for name in check.open_findings]
         needs += [say(reason.text) for reason in check.reasons]
         depths = f"{fixed(check.first_depth, 2)}-{fixed(check.last_depth, 2)}"
         what = f"{say(check.label)}: {say('common.separator').join(needs) or NOTHING}"
-        return [depths, self._clause(check.clause), say(f"common.{check.verdict}"), what]
+        return [depths, self.words.citation(check.clause), say(f"common.{check.verdict}"), what]
 
     @property
     def tables(self) -> list[tuple[str, list[str], list[list[str]]]]:
@@ -111,11 +112,7 @@ class LimitWords:
             "recomputed": self._fields(limit.recomputed),
             "held_fixed": self._fields(limit.held_fixed),
             "findings": [say(self.library.findings[name].label) for name in limit.findings],
-            "packs": [
-                say(pack.title) if self.words else pack.name
-                for pack in limit.packs
-                if pack.standing == "ran"
-            ],
+            "packs": [say(pack.title) for pack in limit.packs if pack.standing == "ran"],
         }
         joined = {name: say("common.separator").join(each) for name, each in lists.items()}
         return [(say(f"limit.{name}"), text or say("common.none")) for name, text in joined.items()]
@@ -128,7 +125,10 @@ class LimitWords:
             holder = vocabulary.fields.get(declared.parent)
             held.setdefault(say(holder.label) if holder else "", {})[say(declared.label)] = None
         separator = say("common.separator")
-        return [f"{holder} ({separator.join(labels)})".strip() for holder, labels in held.items()]
+        return [
+            (holder + say("calculation.at", place=separator.join(labels))).strip()
+            for holder, labels in held.items()
+        ]
 
 
 def limit_text(limit: Limit, library: Library, say: Messages) -> str:
@@ -175,9 +175,7 @@ def _or(ratio: float | None) -> float:
 
 def limit_part(limit: Limit, library: Library, templates: Templates) -> Markup:
     """The body of the page, for a page of someone else's."""
-    ran = [pack.name for pack in limit.packs if pack.standing == "ran"]
-    named = Words(library.on(limit.as_of, ran), templates.say.language)
-    words = LimitWords(limit, library, templates.say, named)
+    words = LimitWords(limit, library, templates.say)
     has_lines = any(any(check.ratios) for check in limit.checks)
     plot = limit_plot(limit, templates.say) if has_lines else ""
     return Markup(templates.render("limit/body.html", words=words, plot=plot))

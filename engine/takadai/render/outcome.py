@@ -23,7 +23,9 @@ from takadai.records.paths import fields_along
 from takadai.records.words import Words, capitalised
 from takadai.render import reservations
 from takadai.render.messages import Messages
+from takadai.text import Text
 
+ANSWERS = {"true": Text("はい", "yes"), "false": Text("いいえ", "no")}
 _MOST_KEYS = 4
 _CITATION = re.compile(r"\s*[（(][^()（）]*[)）]$")  # ends a title; the chapter of sources keeps it
 
@@ -44,10 +46,13 @@ def worst_ratio(judged: ClauseResult | CheckResult | Row) -> float | None:
     return math.inf if math.inf in map(worst_ratio, parts) else judged.ratio
 
 
+def is_study(result: Result) -> bool:
+    return any(pack.kind == "study" and pack.standing == "ran" for pack in result.packs)
+
+
 def wording_for(result: Result, say: Messages) -> Messages:
     """A study compares loads with capacities, and must not read as a verdict on compliance."""
-    is_study = any(pack.kind == "study" and pack.standing == "ran" for pack in result.packs)
-    return Messages(say.language, say.office, "study") if is_study else say
+    return Messages(say.language, say.office, "study") if is_study(result) else say
 
 
 def building_verdict(result: Result, say: Messages) -> str:
@@ -101,17 +106,33 @@ def claim_outcome(claim: Claim, say: Messages) -> str:
     return say(f"report.claim_{claim.side or 'differs'}")
 
 
+def words_of(result: Result, say: Messages, library: Library | None) -> Words | None:
+    ran = [pack.name for pack in result.packs if pack.standing == "ran"]
+    return Words(library.on(result.as_of, ran), say.language) if library else None
+
+
+def key_words(key: str, words: Words) -> str:
+    """A record path, a finding, a check's row or a value, as its label and its place."""
+    if finding := words.library.findings.get(key):
+        return words.label(finding)
+    name, _, rest = key.partition("[")
+    if "]." not in rest and name not in words.vocabulary.fields:
+        for kind in ("check", "quantity"):
+            if words.rulebook.get((kind, name)):
+                return words.named(key, kind)
+    return words.field(key)
+
+
 def entries(result: Result, say: Messages, library: Library | None = None) -> list[Entry]:
     """The terms on which the verdict stands. An entry that has no line is left out.
 
     With a library, things go by their labels; without, by the names that a command takes.
     """
-    ran = [pack.name for pack in result.packs if pack.standing == "ran"]
-    words = Words(library.on(result.as_of, ran), say.language) if library else None
+    words = words_of(result, say, library)
     lines = {
         "overload": reservations.overload(result, say, words),
         "provisos": reservations.provisos(result, say, words),
-        "settings": [_setting(each, words) for each in result.options.settings],
+        "settings": [setting_words(each, words) for each in result.options.settings],
         "predating": _predating(result, say, library),
         "set_aside": [_set_aside(pack, say, library) for pack in result.set_aside],
         "unread_files": result.unread_files,
@@ -148,11 +169,12 @@ def _named(label: str, key: str, kind: str, words: Words | None) -> str:
     return f"{label}, {key}" if label else key
 
 
-def _setting(setting: str, words: Words | None) -> str:
+def setting_words(setting: str, words: Words | None) -> str:
     path, _, value = setting.partition("=")
     if not (words and (passed := fields_along(path.strip(), words.vocabulary))):
         return setting
     options = {each.value: each.label[words.language] for each in passed[-1][0].options}
+    options |= {value: answer[words.language] for value, answer in ANSWERS.items()}
     return f"{words.field(path.strip())} = {options.get(value) or value or printed_numbers.NOTHING}"
 
 

@@ -122,8 +122,10 @@ class Report(Trace):
 
     @property
     def main_figures(self) -> list[Fact]:
-        packs = self.review.library.packs
-        return self.facts(x for name in self.review.packs_behind for x in packs[name].cover.states)
+        """A study that names its own leaves out those of the packs that it borrows from."""
+        packs = [self.review.library.packs[name] for name in self.review.packs_behind]
+        studies = [pack for pack in packs if pack.kind == "study" and pack.cover.states]
+        return self.facts(name for pack in studies or packs for name in pack.cover.states)
 
     @cached_property
     def cover_figure(self) -> Figure | None:

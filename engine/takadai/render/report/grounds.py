@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from takadai.evaluation.results.result import CheckResult, ClauseResult, Gaps
 from takadai.language import nodes
+from takadai.language.compiled.definitions import Definition
 from takadai.records.field_values import field_at
 from takadai.records.words import capitalised, compared, measure
 from takadai.render import outcome
@@ -98,6 +99,8 @@ class Grounds:
         found = [x for x in passed if x.findings and not _gathers(rules[x.name].uses)]
         computed = [each for each in passed if each not in found]
         required = [each for each in computed if not nodes.is_true(rules[each.name].require)]
+        if found:
+            required = [each for each in required if not self._is_borrowed(each, clause)]
         values = self._values(clause, required)
         met = self._labels(required if found else required or computed)
         findings = self._findings(name for check in found for name in check.findings)
@@ -109,13 +112,19 @@ class Grounds:
             )
         return self.say(key, values=values, what=met, findings=findings)
 
+    def _is_borrowed(self, check: CheckResult, clause: ClauseResult) -> bool:
+        """It only asks that a value of another provision can be computed."""
+        rulebook = self.review.rulebook
+        rule = rulebook.checks[check.name]
+        is_shared = _cited(rule) & _cited(rulebook.clauses[clause.id])
+        return isinstance(rule.require, nodes.Question) and not is_shared
+
     def _values(self, clause: ClauseResult, checks: list[CheckResult]) -> str:
         """The values that it sets: those with its source and a reason, and those it asks for."""
         rule, said = self.review.rulebook.clauses[clause.id], []
-        cited = {(each.publication, each.locator) for each in rule.sources}
+        cited = _cited(rule)
         for step in self.steps.worked.values():
-            sources = {(each.publication, each.locator) for each in step.quantity.sources}
-            if (case := step.declared_reason) and step.values and cited & sources:
+            if (case := step.declared_reason) and step.values and cited & _cited(step.quantity):
                 known = [each for each in step.values if each is not None]
                 ends = (measure(each, step.quantity.type.unit) for each in (min(known), max(known)))
                 value = self.say("grounds.to").join(dict.fromkeys(ends))
@@ -157,6 +166,10 @@ class Grounds:
     def _quoted(self, labels: Iterable[str], most: int = _MOST_NAMED) -> str:
         quoted = dict.fromkeys(self.say("report.quoted", words=each) for each in labels)
         return outcome.abridged(quoted, self.say, most, self.say("grounds.between"))
+
+
+def _cited(rule: Definition) -> set[tuple[str, str]]:
+    return {(each.publication, each.locator) for each in rule.sources}
 
 
 def _gathers(uses: Iterable[tuple[str, str]]) -> bool:

@@ -45,7 +45,9 @@ def value_tables(steps: Steps, worked: Sequence[Step]) -> list[Grid]:
             sides = _by_direction(cells)
         places[indices] = [steps.words.place(indices, key) for key in keys]
         tables.setdefault(indices, []).extend(
-            _Line(label, steps.words.direction(side), line) for side, line in sides.items()
+            _Line(label, steps.words.direction(side), line)
+            for side, line in sides.items()
+            if not (side and all(cell.is_void for cell in line))
         )
     return [
         grid
