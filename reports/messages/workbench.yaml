@@ -135,8 +135,8 @@ terms: {ja: 審査の目的と基準日, en: Purposes and date}
 row: {ja: "{n} 行目", en: "row {n}"}
 open_grid: {ja: "{what}の表を開く", en: "Open the grid: {what}"}
 grid_help:
-  ja: 行を離れると記録に反映されます。Excel の範囲を貼り付けられます（見出しごと貼ると、列の順序は問いません）。黄色のセルは判定に必要です。
-  en: A row enters the record when you leave it. Paste a block from Excel; with its headings, the columns may be in any order. A verdict waits for the yellow cells.
+  ja: 行を離れると記録に反映されます。Excel の範囲を貼り付けられます（見出しごと貼ると列の順序を、名前ごと貼ると行の順序を問いません）。黄色のセルは判定に必要です。
+  en: A row enters the record when you leave it. Paste a block from Excel; with its headings and names, columns and rows may be in any order. A verdict waits for the yellow cells.
 remove_row: {ja: 行を削除, en: Remove the row}
 fold_more: {ja: すべての列を表示, en: Show all columns}
 fold_signed: {ja: 正方向と負方向を分ける, en: Tell + from −}
@@ -147,7 +147,7 @@ skipped_columns: {ja: 貼り付け先がなく、使わなかった列, en: "The
 
 # The home screen
 outline: {ja: 建物の大きさから、階と受圧面を作る, en: Make the storeys and faces from the building's size}
-outline_note: {ja: 入力済みの表は変わりません。, en: A list that is already entered stays as it is.}
+outline_note: {ja: 入力済みの値は変わりません。, en: What is already entered stays as it is.}
 nothing_to_draw: {ja: 階と受圧面を入力すると、断面図と平面図が出ます。, en: The section and plan appear once there are storeys and faces.}
 estimate: {ja: 概算, en: estimate}
 estimate_note: {ja: 「概算」は判定に使いません。用いた仮定, en: An estimate earns no pass. It assumes}
@@ -162,6 +162,11 @@ answer_it: {ja: 正しければ、根拠を記録する, en: "If it is right, sa
 values_of: {ja: "訂正：{what}", en: "Correction: {what}"}
 nothing_open: {ja: 報告書を作る, en: Write the report}
 nothing_open_note: {ja: 判定に必要な入力と判断はそろいました。, en: No requirement waits for an input or a finding.}
+examined_only: {ja: "審査したのは、{packs}だけです。", en: "The verdict covers only these: {packs}."}
+unjudged:
+  ja: "「{what}」は入力されていますが、今の審査の目的では判定していません。"
+  en: "{what}: entered, but not judged for the present purposes."
+choose_purposes: {ja: 審査の目的を選ぶ, en: Choose the purposes}
 to_save: {ja: 記録とほかの書類, en: The record and other documents}
 
 # Findings
@@ -202,6 +207,7 @@ findings_carried: {ja: 引き継いだもの, en: Carried over}
 findings_brought: {ja: 前の版になかった判断, en: Not in the earlier version}
 import: {ja: ST-Bridge・ボーリング XML を読み込む, en: Import ST-Bridge or boring XML}
 imported: {ja: 読み込みました, en: Imported}
+undo_import: {ja: 読込みを取り消す, en: Undo the import}
 import_inferences: {ja: 推定した値, en: Inferred}
 import_differences: {ja: 記録と異なる値（記録のままにしました）, en: "Differs from the record, which stands"}
 import_skipped: {ja: 読み込まなかった事項, en: Left out}

@@ -10,6 +10,7 @@ import pytest
 import yaml
 from openpyxl import load_workbook
 
+from frames_at_hand import building, grid
 from records_at_hand import BLOCK, FLATS, ROOT, data_of
 from takadai.api.workbench import reviewing
 from takadai.api.workbench.creating import Dropped, Facts
@@ -18,8 +19,10 @@ from takadai.api.workbench.site import open_site
 from takadai.api.workbench.work import Earlier, Viewed, WhatIf, Work
 from takadai.audit.comparison import _input_changes
 from takadai.errors import RecordError
+from takadai.records.describing import about
 from takadai.render.folders import read_map, report_folders
 from takadai.render.workbench.grids import Grid
+from takadai.render.workbench.parts import Parts
 from takadai.render.workbench.steps import errands
 
 
@@ -231,3 +234,60 @@ def test_a_building_begun_without_its_size_gains_it_later_and_keeps_its_own_stor
 def test_a_what_if_on_a_whole_record_assumes_nothing(site):
     asked = WhatIf(record=data_of(FLATS), what_if={"site.depth": "12"})
     assert "概算" not in reviewing.what_if_page(site, asked, "home")
+
+
+def test_storeys_that_have_only_names_are_counted_and_filled_in_from_the_size(site):
+    work = Work(data=Facts(facts={"storeys": "2"}).record(site))
+    page = reviewing.tab_page(site, work, "home", "", "", "")
+    assert re.search('value="2"[^>]* name="storeys"', page)
+    size = {"plan": "20×10", "storeys": "2", "storey_height": "3"}
+    top = Facts(facts=size, work=work).record(site)["storeys"][1]
+    assert top == {"name": "2", "floor_level": 3, "height": 3, "plan_area": 200}
+
+
+def test_a_pass_says_that_it_does_not_cover_a_refuge_under_water(site):
+    data = block(refuges=[{"name": "ロビー", "storey": "1"}])
+    words = words_of(reviewing.tab_page(site, Work(data=data), "home", "", "", ""))
+    assert "「避難場所」は入力されていますが" in words
+    assert re.search("審査したのは、.*告示第1318号.*だけです", words)
+    judged = Work(data=data | {"purposes": ["evacuation_building"]}).glance(site)
+    assert Parts(judged, "ja").unjudged == []
+
+
+def test_a_list_for_another_purpose_shows_more_than_its_names(site):
+    headings = Parts(Work(data=block()).glance(site), "ja").grid("refuges").for_script()["headings"]
+    assert [x["key"] for x in headings if not x["folds"]] == ["name", "storey", "level"]
+
+
+def test_each_part_has_its_own_name_and_says_when_it_is_waited_for(site):
+    page = reviewing.tab_page(site, Work(data=block(status=None)), "forms", "", "", "")
+    parts = [words_of(x).split() for x in re.findall('(?s)<button id="part/.*?</button>', page)]
+    assert parts[0] == ["建物", "不足"]
+    assert len({each[0] for each in parts}) == len(parts) > 20
+
+
+def test_a_name_from_a_list_that_is_not_entered_is_marked_in_its_cell(site):
+    support = {"name": "A", "pile_type": "P1"}
+    work = Work(data=block(foundation={"type": "piles", "supports": [support]}))
+    supports = Parts(work.glance(site), "ja").grid("foundation.supports")
+    assert "pile_type" in supports.for_script()["lacks"][0]
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_no_note_on_a_field_speaks_of_a_file_format_or_a_path(site, language):
+    vocabulary = site.library.vocabulary
+    notes = " ".join(about(each, vocabulary, language) for each in vocabulary.fields.values())
+    assert re.findall(r"(?i:yaml|json)|\b[a-z]{2,}[_.][a-z]{2,}", notes) == []
+
+
+def test_a_load_above_the_frames_ceiling_stands_beside_the_verdict(site):
+    column, girder = {"moment_capacity": 600}, {"moment_capacity": 300}
+    portal = building([3], grid([0, 6], [0], [3], lambda k: column, lambda k: girder))
+    portal["site"]["depth"] = 4
+    heading = reviewing.tab_page(site, Work(data=portal), "home", "", "", "").partition("<nav")[0]
+    assert "崩壊" in words_of(heading)
+
+
+def test_the_default_purpose_is_ticked_so_that_another_does_not_replace_it(site):
+    page = reviewing.tab_page(site, Work(data=block()), "forms", "purposes", "", "")
+    assert re.findall(r'name="purposes" value="(\w+)" checked', page) == ["structure"]

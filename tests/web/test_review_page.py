@@ -6,7 +6,7 @@ from io import BytesIO
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from records_at_hand import BLOCK, data_of
+from records_at_hand import BLOCK, ROOT, data_of
 from web.driving import download, drop, paste, press, settle, tab_to, type_in_japanese
 
 BASIS = "構造計算書 p.12 <b>確認</b> =1+1"
@@ -188,3 +188,23 @@ def test_the_drawing_follows_a_what_if_and_a_resubmission_is_compared(page, tmp_
     press(page, "再提出として比べる")
     expect(page.locator("#fates .settled").first).to_be_visible()
     expect(page.locator("#changed-inputs")).to_contain_text("300")
+
+
+def test_a_paste_goes_by_name_a_draft_leads_back_and_an_import_is_undone(page):
+    drop(page, BLOCK)
+    page.locator("#tab-forms").click()
+    page.get_by_role("textbox", name="建物名").fill("書きかけ")
+    page.locator('[id="part/storeys"]').click()
+    page.get_by_label("階名 1").click()
+    paste(page, [["階名", "階の重量"], ["３階", 1530], ["2F", 1720], ["1", 1810]])
+    storeys = [(x["name"], x["floor_level"], x["weight"]) for x in record_of(page)["storeys"]]
+    assert storeys == [("1", 0, 1810), ("2", 3.2, 1720), ("3", 6.4, 1530)]
+
+    press(page, "建物", page.locator("#unentered"))
+    expect(page.get_by_role("textbox", name="建物名")).to_have_value("書きかけ")
+
+    drop(page, ROOT / "tests/importing/files/BED0001.XML")
+    assert "borings" in record_of(page)
+    press(page, "読込みを取り消す")
+    assert "borings" not in record_of(page)
+    expect(page.locator("#imported")).to_be_hidden()

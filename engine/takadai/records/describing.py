@@ -38,7 +38,8 @@ def what_to_write(declared: Field, vocabulary: Vocabulary, language: str) -> str
     kind = _FORMS.get(declared.form, Text())
     if declared.form == "reference":
         target = vocabulary.lists[declared.type.item]
-        kind = Text(f"「{target.label.ja or target.path}」にある名前", f"a name from {target.path}")
+        ja, en = target.label.ja or target.path, target.label.en or target.path
+        kind = Text(f"「{ja}」にある名前", f"a name from “{en}”")
     parts = [kind, describe_range(declared)]
     if declared.per_direction:
         parts.append(Text("方向別", "per direction"))

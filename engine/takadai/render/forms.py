@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from takadai.language.compiled.definitions import Finding
-from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, Field, Vocabulary
+from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, PURPOSES, Field, Vocabulary
 from takadai.records.describing import what_to_write
 from takadai.records.field_values import field_at
 from takadai.records.notation.spellings import AXES, SIDES
@@ -80,6 +80,13 @@ class Forms:
         place, holder = self.words.place_of_path(path), self.words.label(self.field_at(path))
         return capitalised(place) if self.field_at(path).called else f"{holder} {place}"
 
+    def section_title(self, declared: Field) -> str:
+        """With its group's, where a part of the building has the same label."""
+        own, outermost = self.words.label(declared), self.vocabulary.children().values()
+        if declared.parent and own in map(self.words.label, outermost):
+            return caption(self.vocabulary, self.language, declared.path)
+        return own
+
     def about(self, declared: Field) -> str:
         return what_to_write(declared, self.vocabulary, self.language)
 
@@ -134,12 +141,25 @@ class Forms:
         return asked
 
     @property
+    def purposes(self) -> Blank:
+        """The default ones are ticked, so that ticking another adds to them and drops none."""
+        return Blank(PURPOSES, self.field_at(PURPOSES), value=self.parts.purposes)
+
+    @property
     def outline(self) -> list[Blank]:
         """The few facts that make the storeys and faces, while a verdict waits for either."""
         lists = (path for path in outline_lists() if self.parts.stated(path) is None)
         if self.review.options.settings or self.parts.lacking.isdisjoint(lists):
             return []
-        return [Blank(*each) for each in outline_questions(self.review.library.vocabulary)]
+        # A fact that is named after a list counts its items. Bare names came from that very fact.
+        counts = {
+            path: len(items)
+            for path in outline_lists()
+            if isinstance(items := self.parts.stated(path), list)
+            and all(len(item) == 1 for item in items)
+        }
+        asked = outline_questions(self.vocabulary)
+        return [Blank(name, declared, value=counts.get(name)) for name, declared in asked]
 
     @cached_property
     def errands(self) -> list[Errand]:

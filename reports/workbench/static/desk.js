@@ -79,12 +79,29 @@ function showNotices(state) {
   byId("unentered").querySelector("span").replaceChildren(...[...titled].flatMap((each) => [wayBack(...each), " "]));
 }
 
-/** A grid or a finding can be opened from anywhere. */
+// By the name of a draft: the kind of detail that holds it, or else the tab.
+const IN_PANE = {
+  list: /^grid:(.*)$/s,
+  finding: /^findings\[(.*)\]$|^doubt:(.*)$/s,
+  item: /^values:(.*\])$/s,
+  quantity: /^claim:(.*)$/s,
+};
+const IN_TAB = { home: /^errand:|^outline$/, forms: /^values:(.*)$|^(purposes)$/s };
+
+/** To the grid or form in which a draft was typed. */
 function wayBack(title, name) {
-  const [, path, finding] = /^(?:grid:(.*)|findings\[(.*)\])$/s.exec(name) ?? [];
-  if (!(path ?? finding)) return title;
-  const href = `#${path ? "list" : "finding"}:${encodeURIComponent(path ?? finding)}`;
-  return Object.assign(document.createElement("a"), { href, textContent: title });
+  const firstIn = (places) => Object.entries(places).flatMap(([place, pattern]) => {
+    const match = pattern.exec(name);
+    return match ? [[place, match[1] ?? match[2] ?? ""]] : [];
+  })[0];
+  const [inPane, inTab] = [firstIn(IN_PANE), name === "as_of" ? ["forms", "purposes"] : firstIn(IN_TAB)];
+  if (inPane || !inTab) {
+    const [kind, key] = inPane ?? ["input", name];
+    return Object.assign(document.createElement("a"), { href: `#${kind}:${encodeURIComponent(key)}`, textContent: title });
+  }
+  const button = Object.assign(document.createElement("button"), { className: "link", value: inTab[0], textContent: title });
+  Object.assign(button.dataset, { action: "tab", part: inTab[1] });
+  return button;
 }
 
 /** `work` is a file, or the data of a record that has none. */

@@ -49,6 +49,10 @@ export const entered = (form, work, signature) => KINDS[form.dataset.kind](form,
 
 export function restoreDrafts(holder, drafts) {
   for (const form of holder.querySelectorAll("form[data-draft]")) {
-    fill(form, drafts[form.dataset.draft] ?? {});
+    const draft = drafts[form.dataset.draft] ?? {};
+    fill(form, draft);
+    for (const control of controlsOf(form).filter(({ name }) => name in draft)) {
+      control.closest("details")?.setAttribute("open", "");
+    }
   }
 }

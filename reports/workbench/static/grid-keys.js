@@ -2,7 +2,7 @@
 
 import { blockFrom, headingsOf, textFrom, withUnit } from "./clipboard.js";
 import { desk } from "./desk.js";
-import { differ, isBlank, newRow } from "./grid-rows.js";
+import { differ, isBlank, newRow, placesOf } from "./grid-rows.js";
 import { step } from "./page.js";
 
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
@@ -35,10 +35,14 @@ export function listenTo(grid) {
     const headings = lines.length > 1 && headingsOf(lines[0], grid.data.headings);
     const meanings = headings || grid.columns.slice(across).map((column) => ({ column, unit: "" }));
     const skipped = new Set();
-    lines.slice(headings ? 1 : 0).forEach((line, down) => {
-      grid.rows[at + down] ??= newRow();
-      line.forEach((text, each) => {
-        if (meanings[each]) put(at + down, meanings[each].column, withUnit(text, meanings[each]));
+    const body = lines.slice(headings ? 1 : 0);
+    // A column of names alone renames the rows.
+    const nameAt = lines[0].length > 1 ? meanings.findIndex((each) => each?.column.key === grid.data.key) : -1;
+    placesOf(body.map((line) => line[nameAt]), at, grid.rows, grid.data).forEach(({ place, isNamed }, down) => {
+      grid.rows[place] ??= newRow();
+      body[down].forEach((text, each) => {
+        if (isNamed && each === nameAt) return;
+        if (meanings[each]) put(place, meanings[each].column, withUnit(text, meanings[each]));
         else if (text) skipped.add((headings && lines[0][each]) || `#${each + 1}`);
       });
     });

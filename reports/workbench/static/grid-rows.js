@@ -23,6 +23,23 @@ export function rowsFrom(stated, draft = []) {
   return rows;
 }
 
+/**
+ * The row for each pasted line, given the lines' `names`. Calculations list storeys from the top, so
+ * a block that is pasted over rows that it names goes by those names, and its other lines are added.
+ */
+export function placesOf(names, at, rows, { key, namePattern }) {
+  const identity = (name = "") => {
+    const text = name.normalize("NFKC").trim();
+    return new RegExp(`^(?:${namePattern})$`, "i").exec(text)?.[1]?.toUpperCase() ?? text;
+  };
+  const found = names.map((name) => (name ? rows.findIndex((row) => identity(row.cells[key]) === identity(name)) : -1));
+  const named = found.filter((place) => place >= 0);
+  const goesByName = !isBlank(rows[at]) && named.length && new Set(named).size === named.length;
+  let free = rows.findLastIndex((row) => !isBlank(row)) + 1;
+  return found.map((place, down) =>
+    goesByName ? { place: place < 0 ? free++ : place, isNamed: place >= 0 } : { place: at + down, isNamed: false });
+}
+
 export const draftOf = (rows) => rows.filter(isChanged).map(({ base, cells }) => ({ base, cells }));
 
 export const differ = (rows, stated) =>

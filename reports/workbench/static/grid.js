@@ -84,7 +84,7 @@ class EntryGrid extends HTMLElement {
           input.value = text;
           if (input === document.activeElement) input.select();
         } else if (!input.value) input.value = text.replaceAll("\n", " ");
-        input.classList.toggle("lacking", !text && Boolean(this.data.lacks[row.was]?.includes(key)));
+        input.classList.toggle("lacking", text === (row.base[key] ?? "") && Boolean(this.data.lacks[row.was]?.includes(key)));
       }));
     this.classList.toggle("unentered", differ(this.rows, this.data.rows));
   }

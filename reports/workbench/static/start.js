@@ -67,6 +67,7 @@ async function resubmit(file) {
 
 async function importFiles(files) {
   const { data, notes } = await askData("import", { work: desk.state?.work, files });
+  byId("undo-import").hidden = !desk.state;
   await (desk.state ? desk.edit({ data }) : open(freshState({ data })));
   byId("imported").querySelector("div").replaceChildren(fragment(notes));
   byId("imported").showModal();

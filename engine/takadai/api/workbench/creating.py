@@ -35,12 +35,22 @@ class Facts(Sent):
         return site.templates.render("workbench/new.html", blanks=blanks)
 
     def record(self, site: Site) -> dict[str, Any]:
-        """An open building keeps all that it states, and gains only the lists that it lacks."""
+        """An open building keeps all that it states, and gains the lists and cells it lacks."""
         started = started_record(self.facts, site.library.vocabulary, site.language).data
         if not self.work:
             return started
-        made = {path: started[path] for path in outline_lists() if path in started}
-        return made | self.work.record(site, []).data
+        data = self.work.record(site, []).data
+        made = (path for path in outline_lists() if path in started)
+        return data | {path: _filled_in(data.get(path), started[path]) for path in made}
+
+
+def _filled_in(stated: list[dict[str, Any]] | None, made: list[dict[str, Any]]) -> object:
+    """A list that differs from the facts anywhere takes nothing from them."""
+    if stated is None:
+        return made
+    pairs = list(zip(stated, made, strict=False))
+    agrees = len(stated) == len(made) and all(own | new == new | own for own, new in pairs)
+    return [own | new for own, new in pairs] if agrees else stated
 
 
 class Dropped(Sent):

@@ -9,7 +9,7 @@ from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
 from takadai.language.units import typeset
 from takadai.records.describing import NO, YES, is_required, what_to_write
 from takadai.records.intake.normalising import key_of
-from takadai.records.notation.spellings import AXES, identity, names_of
+from takadai.records.notation.spellings import AXES, identity, names_of, spellings
 from takadai.records.paths import fields_along
 from takadai.records.tables.batch import toward
 from takadai.records.workbook.layout import label, leaves
@@ -114,11 +114,20 @@ class Grid:
                     value = toward(whole, _direction(side)) if side else whole
                     if value is not None:
                         rows[at][key] = text_of(value, declared, self.language)
-                    elif any(
+                    # A name is still waited for while the list that it is from is not entered.
+                    if (value is None or declared.form == "reference") and any(
                         each.startswith(side) or side.startswith(each) for each in lacking[at]
                     ):
                         lacks[at].append(key)
-        return {"list": self.declared.path, "headings": columns, "rows": rows, "lacks": lacks}
+        pattern = spellings()["names"].get(self.declared.type.item, "")
+        return {
+            "list": self.declared.path,
+            "key": self.declared.key,
+            "namePattern": pattern.removeprefix("(?i)"),  # the script always ignores case
+            "headings": columns,
+            "rows": rows,
+            "lacks": lacks,
+        }
 
     def _lacking(self, path: str) -> list[str]:
         """The sides in which a value is waited for; an empty one stands for all."""

@@ -18,6 +18,7 @@ from takadai.records.describing import (
 from takadai.records.field_values import field_at
 from takadai.records.notation.spellings import per_vocabulary
 from takadai.records.paths import fields_along
+from takadai.records.workbook.layout import leaves
 from takadai.render.outcome import worst_ratio
 from takadai.render.workbench.grids import Grid, items_of, name_of, stated_at, value_in
 
@@ -53,8 +54,27 @@ class Parts:
     @cached_property
     def read(self) -> set[str]:
         """The fields behind the running rules, and those that they are tested against."""
+        return self._read_by((*self.review.clauses, *self.review.rulebook.contradictions.values()))
+
+    @cached_property
+    def unjudged(self) -> list[Field]:
+        """The stated groups and lists for other purposes, which no running clause reads."""
+        read = (self.vocabulary.fields.get(path) for path in self._read_by(self.review.clauses))
+        judged = {x.path for each in read if each for x in (*holders(each, self.vocabulary), each)}
+        return [
+            each
+            for each in self.vocabulary.children().values()
+            if each.form in ("group", "list") and each.purposes and self.stated(each.path)
+            if each.path not in judged and set(each.purposes).isdisjoint(self.purposes)
+        ]
+
+    @property
+    def purposes(self) -> list[str]:
         review = self.review
-        rules = (*review.clauses, *review.rulebook.contradictions.values())
+        return self.data.get(PURPOSES) or default_purposes(review.library, review.options.rules)
+
+    def _read_by(self, rules: Iterable[Definition]) -> set[str]:
+        review = self.review
         known = _fields_read(review.library.vocabulary)
         behind = review.rulebook.upstream(each.key for each in rules)
         for each in (each for each in behind if each not in known):
@@ -64,10 +84,8 @@ class Parts:
     @cached_property
     def usual(self) -> set[str]:
         """What the running rules may read, less what most buildings leave blank."""
-        review, library = self.review, self.review.library
-        purposes = self.data.get(PURPOSES) or default_purposes(library, review.options.rules)
         unread = {path for path, each in self.vocabulary.fields.items() if each.form != "group"}
-        wanted = wanted_paths(self.vocabulary, purposes) - (unread - self.read)
+        wanted = wanted_paths(self.vocabulary, self.purposes) - (unread - self.read)
         wanted |= {each.path for each in self.vocabulary.children().values() if each.required}
         return wanted - rare_paths(self.vocabulary, ())
 
@@ -87,6 +105,11 @@ class Parts:
             or (each.form == "list" and each.path in self.usual and not each.parent)
         ]
         return needed, [each for each in every if each not in needed]
+
+    def needs_entry(self, path: str) -> bool:
+        """Of a section. The building's own, whose path is empty, holds the values in no other."""
+        paths = [path] if path else self.values_in("")[0]
+        return not self.lacking_fields.isdisjoint(paths)
 
     def _is_imported(self, declared: Field) -> bool:
         return any("imported" in x.roles for x in (*holders(declared, self.vocabulary), declared))
@@ -110,7 +133,11 @@ class Parts:
 
     def grid(self, path: str, only_lacking: bool = False) -> Grid:
         """With `only_lacking`, a list that has items shows no blank column that can wait."""
-        usual = () if only_lacking and self.stated(path) else self.usual
+        usual, listed = self.usual, field_at(path, self.vocabulary).path
+        if only_lacking and self.stated(path):
+            usual = set()
+        elif listed not in usual:  # or it would show its names alone
+            usual = {x.path for x in leaves(listed, self.vocabulary) if "rare" not in x.roles}
         return Grid(path, self.data, self.vocabulary, self.language, usual, self.lacking)
 
     def lists_in(self, path: str) -> list[str]:
