@@ -1,6 +1,6 @@
 # A made-up 3-storey block on a spread foundation, in 2 m of water. It passes.
 format: 1
-name: 3階建て集会所（架空の例） / 3-storey hall, made up
+name: 3階建て集会所（架空の例） / Made-up 3-storey hall
 structure: rc
 status: new
 

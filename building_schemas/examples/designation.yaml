@@ -1,7 +1,7 @@
 # A made-up private office block that is to be designated under art. 56 of the Tsunami Act. It passes.
 # Every figure and finding is invented.
 format: 1
-name: 指定避難施設とする3階建て事務所（架空の例） / 3-storey office for designation, made up
+name: 指定避難施設とする3階建て事務所（架空の例） / Made-up office
 purposes: [designation]
 structure: rc
 status: existing

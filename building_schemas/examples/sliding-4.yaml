@@ -2,7 +2,7 @@
 # Its frame and walls are strong enough, and on dry weight it would stay put. But buoyancy takes
 # two thirds of that weight, and what is left neither grips the ground nor holds it upright.
 format: 1
-name: 4階建て事務所（架空の例・浮力で滑動） / 4-storey office that slides, made up
+name: 4階建て事務所（架空の例・浮力で滑動） / Made-up sliding office
 structure: rc
 status: new
 

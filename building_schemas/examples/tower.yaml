@@ -1,7 +1,7 @@
 # A made-up open steel evacuation tower on a raft, in 4 m of water. It passes.
 # Every band is open, so only its steel and its decks are buoyant, and it needs no wall.
 format: 1
-name: 鉄骨造の津波避難タワー（架空の例） / Steel refuge tower, made up
+name: 鉄骨造の津波避難タワー（架空の例） / Made-up steel tower
 structure: steel
 status: new
 

@@ -1,7 +1,7 @@
 title: {ja: 受圧面と開口部, en: The faces and their openings}
 note:
-  ja: 寸法は縮尺どおりです。水平位置の記載はないため、同じ高さの開口部は幅を合計して中央に示します。
-  en: Sizes are to scale. No position across the face is stated, so the openings at one height are put together in the middle.
+  ja: 寸法は縮尺どおりです。高さの記載がある開口部は、同じ高さごとに幅を合計して中央に示します。
+  en: Sizes are to scale. Any openings at one stated height are put together in the middle.
 pack: notice-1318
 order: 30
 for: face

@@ -16,6 +16,6 @@ footings:
 forces:
   - {acts: along, value: base_shear, moment: overturning_moment, unit: kN, mark: Q, label: {ja: 津波波力, en: wave force}}
   - {acts: down, value: building_weight, unit: kN, mark: W, label: {ja: 基礎を含む重量, en: weight with foundation}}
-  - {acts: up, value: foundation_buoyancy, unit: kN, mark: U, label: {ja: 浮力, en: buoyancy}}
+  - {acts: up, value: acting_buoyancy, unit: kN, mark: U, label: {ja: 浮力, en: buoyancy}}
   - {acts: against, value: sliding_resistance, unit: kN, mark: R, label: {ja: 滑動に対する抵抗力, en: resistance to sliding}}
 checks: [overturning, pile_overturning, spread_sliding, pile_sliding]

@@ -29,6 +29,7 @@ def test_the_shipped_copy_adds_only_findings_and_positions_and_passes():
     assert completed.pop("findings")
     for support in completed["foundation"]["supports"]:
         del support["x"], support["y"]
+    completed["name"] = completed["name"].partition(" / ")[0]  # without its English
     assert completed == data_of(FLATS_AS_PUBLISHED)
     assert takadai.check(FLATS).verdict == "pass"
 

@@ -5,6 +5,8 @@ from datetime import date
 
 from takadai.language.loading import load_library
 from takadai.records.words import Words
+from takadai.render.report import Report
+from takadai.render.templates import Templates
 
 JAPANESE = re.compile("[ぁ-んァ-ン一-龥]")
 
@@ -27,6 +29,14 @@ def test_a_place_in_two_languages_and_one_in_a_single_language_both_load(packs):
     sources = rulebook.quantities["cited"].sources
     assert [Words(rulebook, "ja").source(each) for each in sources] == ["覚書 目測", "覚書 式(3)"]
     assert [Words(rulebook, "en").source(each) for each in sources] == [
-        "Memo by eye",
+        "Memo: by eye",
         "Memo Eq. (3)",
     ]
+
+
+def test_the_list_of_sources_is_of_those_that_the_report_cites(flats, words):
+    report = Report(flats, Templates("ja"))
+    body = words(report.page().partition("本文中の略号")[0].encode(), "html")
+    listed = [report.words.publication(name) for name in report.publications]
+    assert "RC造の慣用式" in listed
+    assert [each for each in listed if each not in body] == []

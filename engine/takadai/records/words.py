@@ -162,12 +162,14 @@ class Words:
             locator = re.sub(pattern, english, locator)
         publication = self.publication(source.publication)
         is_joined = self.language == "ja" and locator.startswith("第")
+        if locator == source.english and locator[:1].islower():  # words, not a number
+            return f"{publication}: {locator}"
         return f"{publication}{'' if is_joined else ' '}{locator}".strip()
 
     def citation(self, clause_id: str) -> str:
         """As a lawyer cites it: the short title of its source, and the number there."""
         clause = self.rulebook.clauses.get(clause_id)
-        if clause and (source := _cited_source(clause)):
+        if clause and (source := cited_source(clause)):
             return self.source(source)
         pack, _, number = clause_id.partition("/")
         title = self.library.packs[pack].title[self.language] if pack in self.library.packs else ""
@@ -184,7 +186,7 @@ class Words:
     def _locators(self) -> dict[tuple[str, str], str]:
         found: dict[tuple[str, str], str] = {}
         for clause in self.rulebook.clauses.values() if self.language == "en" else ():
-            source, numbered = _cited_source(clause), _NUMBERED["en"].fullmatch(clause.label.en)
+            source, numbered = cited_source(clause), _NUMBERED["en"].fullmatch(clause.label.en)
             if source and numbered and not source.locator.isascii():
                 number = " ".join(numbered[1].split()[-2:])
                 found.setdefault((source.publication, source.locator), number)
@@ -200,7 +202,7 @@ class Words:
         yield item
 
 
-def _cited_source(clause: Clause) -> Source | None:
+def cited_source(clause: Clause) -> Source | None:
     """The source whose number the title begins with, or else the first."""
     numbered = _NUMBERED["ja"].fullmatch(clause.label.ja)
     titled = (each for each in clause.sources if numbered and numbered[1].endswith(each.locator))

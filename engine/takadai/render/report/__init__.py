@@ -13,7 +13,7 @@ from takadai.evaluation.tracing.trace import Link
 from takadai.language.compiled.definitions import Finding
 from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.language.folders import Folders
-from takadai.records.words import Words, capitalised, grouped
+from takadai.records.words import Words, capitalised, cited_source, grouped
 from takadai.render import outcome
 from takadai.render.figures import Figure, draw_figures
 from takadai.render.mechanism import Proof, proofs_of
@@ -25,6 +25,7 @@ from takadai.render.report.inputs import Inputs, place_of
 from takadai.render.report.query_sheet import Listed, listed_queries
 from takadai.render.report.steps import Steps
 from takadai.render.report.trace import Trace
+from takadai.render.report.verifications import Verification
 from takadai.render.templates import Templates
 
 _PAGES = {"summary": "summary.html", "queries": "queries.html"}
@@ -184,12 +185,18 @@ class Report(Trace):
 
     @property
     def publications(self) -> list[str]:
-        """Those that the clauses, and all that they use, cite."""
-        used = self.review.rulebook.upstream(clause.key for clause in self.review.clauses)
-        if self.kind != "full":
-            reached = self.review.uses.definitions
-            used = [each for each in used if each.key in reached and reached[each.key].any()]
-        cited = {source.publication for each in used for source in each.sources}
+        """Those that the page cites."""
+        if self.kind == "full":
+            used = self.review.rulebook.upstream(clause.key for clause in self.review.clauses)
+            sources = [source for each in used for source in each.sources]
+        else:
+            blocks = (each for chapter in self.chapters.listed for each in chapter.blocks)
+            sources = [
+                x for each in blocks if isinstance(each, Verification) for x in each.check.sources
+            ]
+            sources += (x for step in self.chapters.steps.worked.values() for x in step.sources)
+            sources += filter(None, map(cited_source, self.review.clauses))
+        cited = {source.publication for source in sources}
         return [name for name in self.review.library.publications if name in cited]
 
 

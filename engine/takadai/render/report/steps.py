@@ -244,7 +244,9 @@ class Steps:
         is_number = isinstance(step.applied.node, nodes.Number)
         symbols = Formula() if is_number else self.symbols(step.applied, step.head)
         step.formula = head.equals(symbols, numbers, step.result)
-        step.notes = [self.say(x.quantity.summary) for x in step.cases if x.quantity.summary]
+        own, *functions = (case.quantity for case in step.cases)
+        noted = [own, *(each for each in functions if each.name not in self.worked)]
+        step.notes = [self.say(each.summary) for each in noted if each.summary]
         step.notes += [self.say("calculation.empirical")] if step.quantity.empirical else []
         step.legend = self.legend(step.applied, step.head)
         name = self.printer.naming.of(step.head)
