@@ -45,4 +45,4 @@ def test_the_reports_have_its_field_and_clause_and_name_what_it_replaces(run, tm
     }
     html = page.read_text(encoding="utf-8")
     assert "height of the roof parapet" in html
-    assert ("inland_distance" in html, "inland_distance" in text) == (True, False)
+    assert all("distance that counts as inland" in " ".join(x.split()) for x in (html, text))

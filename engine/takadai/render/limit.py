@@ -147,7 +147,8 @@ def limit_plot(limit: Limit, say: Messages) -> Markup:
     """The checks that come nearest to their capacity are named, and the rest are grey."""
     depth_axis = Axis(0, limit.depths[-1] or 1, say("limit.depth_axis"))
     plot = Plot(depth_axis, Axis(0, _HIGHEST_RATIO, say("common.ratio")), size=(640, 320))
-    reached = sum(depth <= (limit.limit or 0) for depth in limit.depths) + 1
+    of_interest = max(limit.limit or 0, limit.design_depth or 0)
+    reached = sum(depth <= of_interest for depth in limit.depths) + 1
     drawn = [check for check in limit.checks if any(check.ratios)]
     drawn.sort(key=lambda check: -max(ratio or 0 for ratio in check.ratios[:reached]))
     styles = zip(cycle((INK, BLUE)), DASHES, strict=False)
