@@ -149,9 +149,11 @@ def test_a_grid_by_keyboard_keeps_its_errors_and_an_open_word(page, address):
     second.goto(f"{address}?lang=ja")
     press(second, "続ける")
     press(second, "元に戻す")
+    second.close()  # a page in the background is drawn slowly
     page.reload()
     page.locator("#tab-home").click()
     page.locator("#unentered").get_by_role("link", name="耐力壁").click()
+    settle(page)
     wrong.click()
     keys(*"200", "Enter")
     assert walls() == {"W-1F": 220, "W-2F": 240, "壁甲": 200}
