@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfReader
 
 import takadai
-from records_at_hand import BLOCK, EXAMPLES, SLIDING, write_pack
+from records_at_hand import BLOCK, EXAMPLES, SLIDING, data_of, write_pack
 from takadai import api
 from takadai.errors import RuleError, UsageError
 from takadai.render.documents import document
@@ -135,3 +135,10 @@ def test_a_study_has_a_measured_depth_and_no_advice_on_how_much_is_enough(read):
     text = read(api.review(EXAMPLES / "field-cases" / "onagawa-4.yaml"))
     assert "計測浸水深水深係数" in text
     assert [each for each in ("足ります", "超過推奨", "使用なし") if each in text] == []
+
+
+def test_a_refuge_that_no_clause_judged_is_said_beside_the_verdict(sliding, read):
+    unjudged = "「避難場所」は入力されていますが、今の審査の目的では判定していません。"
+    record = data_of(BLOCK) | {"refuges": [{"name": "hall", "storey": "1"}]}
+    assert unjudged in read(api.review(record), "summary")
+    assert "入力されていますが" not in read(sliding, "summary")

@@ -11,7 +11,7 @@ from takadai.evaluation.results.result import ClauseResult, PackResult, Query
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link
 from takadai.language.compiled.definitions import Finding
-from takadai.language.compiled.vocabulary import FINDINGS
+from takadai.language.compiled.vocabulary import FINDINGS, Field
 from takadai.language.folders import Folders
 from takadai.records.words import Words, capitalised, cited_source, grouped
 from takadai.render import outcome
@@ -27,6 +27,7 @@ from takadai.render.report.steps import Steps
 from takadai.render.report.trace import Trace
 from takadai.render.report.verifications import Verification
 from takadai.render.templates import Templates
+from takadai.render.workbench.parts import Parts
 
 _PAGES = {"summary": "summary.html", "queries": "queries.html"}
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>')
@@ -127,6 +128,15 @@ class Report(Trace):
         packs = [self.review.library.packs[name] for name in self.review.packs_behind]
         studies = [pack for pack in packs if pack.kind == "study" and pack.cover.states]
         return self.facts(name for pack in studies or packs for name in pack.cover.states)
+
+    @property
+    def unjudged(self) -> list[Field]:
+        """The parts of the record that the verdict does not cover, though they may be drawn."""
+        parts = Parts(self.review, self.say.language)
+        stated = (x for x in parts.vocabulary.children().values() if x.path in parts.data)
+        # Walking the rules is slow, and few records state a part for another purpose.
+        is_mixed = any(x.purposes and set(x.purposes).isdisjoint(parts.purposes) for x in stated)
+        return parts.unjudged if is_mixed else []
 
     @cached_property
     def cover_figure(self) -> Figure | None:
