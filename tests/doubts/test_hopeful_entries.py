@@ -55,6 +55,10 @@ HIGH_WINDOWS = "[{width: 1.5, height: 1, sill: 10.5, count: 2}]"
 OPEN_BOX = "[{{bottom: 0, top: 12.8, width: {}, kind: open}}]"
 WEAK_BEAM = "foundation.beams[FG14].bars=24-D32"
 DANGER_ZONE = ["purposes=[danger_zone]", *found("danger_zone_bylaw_met", "other_use_protected")]
+OTHER_WELFARE = [
+    "uses=[{kind: other_welfare, day_only: true, restricted_by_bylaw: false}]",
+    "rooms=[{name: a, use: other_welfare, kind: day_room, level: 0}]",
+]
 
 CASES = [
     ("raft_without_buoyancy", SLIDING, ["site.depth=2.7", "foundation.volume=0"]),
@@ -120,6 +124,8 @@ CASES = [
         *tributary({"AY0-AX4": 8, "AY1-AX4": 8, "AY0-AX0": 17.33, "AY0-AX8": 17.46,
             "AY1-AX2": 47.7, "AY1-AX6": 49.6})]),
     ("foundation_beam_under_opposite_load", FLATS, ["foundation.beams[FG14].bars=33-D32"]),
+    ("basis_says_unconfirmed", KINDERGARTEN, [*OTHER_WELFARE,
+        "findings[welfare_use_similar]={holds: false, basis: 未確認}"]),
 ]  # fmt: skip
 
 
@@ -157,3 +163,16 @@ def test_a_finding_on_strength_is_asked_again_when_the_load_changes(library, cha
         for name in findings
         if stamp_of(name, before, rulebook) == stamp_of(name, after, rulebook)
     ] == []
+
+
+def test_a_denial_that_exempts_is_asked_again_when_the_uses_change(library):
+    rulebook = library.on(DAY, tuple(library.packs))
+
+    def denied_for(uses):
+        then = read_record(KINDERGARTEN, library.vocabulary, uses).data
+        stamp = stamp_of("welfare_use_similar", then, rulebook)
+        denial = f"findings[welfare_use_similar]={{holds: false, basis: plan, stamp: {stamp}}}"
+        return read_record(KINDERGARTEN, library.vocabulary, [*OTHER_WELFARE, denial]).data
+
+    same, changed = judge(library, [denied_for(OTHER_WELFARE), denied_for([])])
+    assert (same.verdict, changed.verdict) == ("pass", "incomplete")

@@ -9,9 +9,10 @@ _OF_OPEN_CELLS = {"open_answer", "unconfirmed"}
 _OF_ANSWERS = {"floors_limit", "worst_bound", "best_bound", "monotone", "priority"}
 _OF_NOTATION = {"year"}
 _OF_QUERIES = {"foremost"}
+DENIAL_EXEMPTS = "denial_exempts"
 OF_ESTIMATES = ("estimate", "stand_in")
 OF_POSITION = ("latitude", "longitude", "northing", "easting")
 
 ROLES = frozenset(
     _OF_A_REVIEW | _OF_DISPLAY | _OF_A_SCREENING | _OF_FLOATING | _OF_FLOORS | _OF_NOTATION
-).union(_OF_OPEN_CELLS, _OF_ANSWERS, _OF_QUERIES, OF_ESTIMATES, OF_POSITION)
+).union(_OF_OPEN_CELLS, _OF_ANSWERS, _OF_QUERIES, OF_ESTIMATES, OF_POSITION, [DENIAL_EXEMPTS])

@@ -7,6 +7,7 @@ from typing import Any
 
 from takadai.language.compiled.library import Rulebook
 from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS
+from takadai.language.roles import DENIAL_EXEMPTS
 from takadai.records.field_values import stated_values
 from takadai.records.paths import path_of
 from takadai.records.tables.batch import toward
@@ -38,5 +39,8 @@ def _alike(value: Any) -> Any:
 
 def is_stale(entry: Mapping[str, Any], data: Mapping[str, Any], rulebook: Rulebook) -> bool:
     """A finding against the building stands until a person changes it."""
-    stamp = entry.get(STAMP)
-    return bool(stamp and entry["holds"]) and stamp != stamp_of(entry["item"], data, rulebook)
+    stamp, name = entry.get(STAMP), entry["item"]
+    if not stamp:
+        return False
+    helps = entry["holds"] or DENIAL_EXEMPTS in rulebook.library.findings[name].roles
+    return helps and stamp != stamp_of(name, data, rulebook)
