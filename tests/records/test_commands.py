@@ -112,7 +112,7 @@ def test_output_survives_a_cp932_console(tmp_path):
 
     checked = on_console("check", FLATS, "--set", "name=𠮷田ビル")
     assert (checked.returncode, checked.stderr) == (0, b"")
-    assert "暫定指針 1.7" in checked.stdout.decode("cp932")
+    assert "guideline-2011" in checked.stdout.decode("cp932")
     as_json = on_console("check", FLATS, "--set", "name=𠮷田ビル", "--format", "json")
     assert json.loads(as_json.stdout.decode("cp932"))["name"] == "𠮷田ビル"
     refused = on_console("check", FLATS, "--set", "storeys[1].plan_area=𠮷")

@@ -41,7 +41,7 @@ def office(tmp_path):
 def test_the_table_gives_verdict_ratio_and_what_to_do_next(
     check, tower, changes, code, line, verdict
 ):
-    outcome = check(tower(**changes), "--keys")
+    outcome = check(tower(**changes))
     assert outcome.exit_code == code
     assert line in " ".join(outcome.stdout.split())
     assert outcome.stdout.split()[-2:] == ["Verdict", verdict]

@@ -106,13 +106,15 @@ def test_every_message_has_both_languages_with_the_same_blanks():
 
 
 @pytest.mark.parametrize("language", ["ja", "en"])
-def test_the_commands_print_no_identifier_unless_asked_for_keys(run, tmp_path, language):
+def test_the_commands_print_labels_if_asked_and_keys_into_a_pipe(run, tmp_path, language):
     saved, page = tmp_path / "saved.json", tmp_path / "limit.html"
-    slips = ("--set", "storeys[1].fc=", "--set", "storeys[2].weight=99", "--lang", language)
+    words = ("--labels", "--lang", language)
+    slips = ("--set", "storeys[1].fc=", "--set", "storeys[2].weight=99", *words)
     said = run("check", BLOCK, "--set", "site.depth=3", *slips, "-o", saved).stdout
     said += run("limit", BLOCK, *slips, "-o", page).stdout + page.read_text("utf-8")
-    said += run("compare", BLOCK, saved, "--all", "--lang", language).stdout
+    said += run("compare", BLOCK, saved, "--all", *words).stdout
     saved.write_text(saved.read_text("utf-8").replace('t": "fail"', 't": "pass"'), "utf-8")
-    said += run("verify", saved, "--lang", language).stdout
+    said += run("verify", saved, *words).stdout
     assert unfit_for_a_reviewer(said.replace(" → ", " ", 1)) == []  # from one verdict to the other
-    assert "storeys[1].fc" in run("compare", BLOCK, saved, "--keys").stdout
+    assert "storeys[1].fc" in run("compare", BLOCK, saved).stdout
+    assert "notice-1318/1.2.i" in run("limit", BLOCK).stdout

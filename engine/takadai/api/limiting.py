@@ -43,6 +43,8 @@ def limit(
     return found
 
 
-def describe_limit(found: Limit, language: Language, rules_dirs: FilePaths) -> str:
+def describe_limit(
+    found: Limit, language: Language, rules_dirs: FilePaths, keys: bool = False
+) -> str:
     """The packs give the labels of its fields and findings."""
-    return limit_text(found, load_library(paths_of(rules_dirs)), Messages(language))
+    return limit_text(found, load_library(paths_of(rules_dirs)), Messages(language), keys)

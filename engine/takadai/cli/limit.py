@@ -10,6 +10,7 @@ from takadai.cli.options import (
     FILE,
     echo_json,
     format_option,
+    keys_option,
     language_option,
     outputs_option,
     rule_options,
@@ -25,7 +26,8 @@ from takadai.text import Language
 @settings_option
 @language_option
 @format_option
-def command(record: Path, language: Language, form: str, **options: Any) -> None:
+@keys_option
+def command(record: Path, language: Language, form: str, keys: bool, **options: Any) -> None:
     """Finds the greatest depth that a building withstands.
 
     That is the depth up to which every computed strength check holds, to 1 cm and rounded down.
@@ -34,4 +36,4 @@ def command(record: Path, language: Language, form: str, **options: Any) -> None
     if form == "json":
         echo_json(found.model_dump_json(indent=2))
     else:
-        click.echo(describe_limit(found, language, options["rules_dirs"]))
+        click.echo(describe_limit(found, language, options["rules_dirs"], keys))

@@ -56,7 +56,9 @@ format_option = click.option(
     "--format", "form", type=click.Choice(["text", "json"]), default="text", help="What to print."
 )
 keys_option = click.option(
-    "--keys", is_flag=True, help="Prints the keys that records and commands take, not labels."
+    "--keys/--labels",
+    default=lambda: not sys.stdout.isatty(),  # a program that reads the text goes by its keys
+    help="Prints the keys that records and commands take, as into a pipe or file, or else labels.",
 )
 settings_option = click.option(
     "--set",

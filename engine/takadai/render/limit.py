@@ -33,11 +33,18 @@ class LimitWords:
     limit: Limit
     library: Library
     say: Messages
+    keys: bool = False  # whether things go by the names that a command takes
 
     @cached_property
     def words(self) -> Words:
         ran = [pack.name for pack in self.limit.packs if pack.standing == "ran"]
         return Words(self.library.on(self.limit.as_of, ran), self.say.language)
+
+    def _clause(self, clause_id: str) -> str:
+        return clause_id if self.keys else self.words.citation(clause_id)
+
+    def _place(self, key: str | None) -> str:
+        return (key or "") if self.keys else self.words.place_in(key or "")
 
     @property
     def headline(self) -> str:
@@ -53,8 +60,8 @@ class LimitWords:
             remarks += [say("limit.doubted"), *doubted]
         if limit.limit is not None:
             first = limit.checks[0]
-            values = {"clause": self.words.citation(first.clause), "check": say(first.label)}
-            values["key"] = self.words.place_in(first.key or "") or say("limit.whole")
+            values = {"clause": self._clause(first.clause), "check": say(first.label)}
+            values["key"] = self._place(first.key) or say("limit.whole")
             remarks.append(say(f"limit.because_{first.end}", **values))
         if limit.design_depth is not None:
             beyond = limit.limit is not None and limit.design_depth > limit.limit + 0.01 - 1e-9
@@ -74,10 +81,10 @@ class LimitWords:
     def check_row(self, check: CheckLimit) -> list[str]:
         say = self.say
         end = say("limit.never") if check.limit is None else say(f"limit.end_{check.end}")
-        where = self.words.place_in(check.key or "")
+        where = self._place(check.key)
         return [
             fixed(check.limit, 2),
-            self.words.citation(check.clause),
+            self._clause(check.clause),
             say(check.label),
             end + (say("calculation.at", place=where) if where else ""),
         ]
@@ -85,13 +92,13 @@ class LimitWords:
     def open_row(self, check: OpenCheck) -> list[str]:
         say, findings = self.say, self.library.findings
         paths = check.missing[:_PATHS_SHOWN]
-        needs = [self.words.field(each) for each in paths]
+        needs = [each if self.keys else self.words.field(each) for each in paths]
         needs += ["…"] * (len(check.missing) > _PATHS_SHOWN)
         needs += [say(findings[name].label) for name in check.open_findings]
         needs += [say(reason.text) for reason in check.reasons]
         depths = f"{fixed(check.first_depth, 2)}-{fixed(check.last_depth, 2)}"
         what = f"{say(check.label)}: {say('common.separator').join(needs) or NOTHING}"
-        return [depths, self.words.citation(check.clause), say(f"common.{check.verdict}"), what]
+        return [depths, self._clause(check.clause), say(f"common.{check.verdict}"), what]
 
     @property
     def tables(self) -> list[tuple[str, list[str], list[list[str]]]]:
@@ -131,8 +138,8 @@ class LimitWords:
         ]
 
 
-def limit_text(limit: Limit, library: Library, say: Messages) -> str:
-    words = LimitWords(limit, library, say)
+def limit_text(limit: Limit, library: Library, say: Messages, keys: bool = False) -> str:
+    words = LimitWords(limit, library, say, keys)
     lines = [printable(limit.name), words.headline]
     lines += [line for remark in words.remarks for line in wrap(remark, _COLUMNS)]
     for title, header, rows in words.tables:
