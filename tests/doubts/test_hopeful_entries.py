@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from doubts.judging import DAY, judge
-from records_at_hand import BLOCK, FLATS, SLIDING
+from records_at_hand import BLOCK, EXAMPLES, FLATS, SLIDING
 from takadai.records.intake.record_files import read_record
 from takadai.records.stamps import stamp_of
 
@@ -13,6 +13,7 @@ RECORDS = Path(__file__).parent / "records"
 INFLOW, PILES, KINDERGARTEN = (
     RECORDS / f"{name}.yaml" for name in ("inflow-on-a-raft", "l-shaped-plan", "kindergarten-room")
 )
+PIPES, TOWER = RECORDS / "steel-pipe-pile.yaml", EXAMPLES / "tower.yaml"
 
 
 def found(*items, holds=True):
@@ -22,6 +23,16 @@ def found(*items, holds=True):
 def each_face(field, along_x, along_y):
     values = {"X+": along_x, "X-": along_x, "Y+": along_y, "Y-": along_y}
     return [f"faces[{way}].{field}={value}" for way, value in values.items()]
+
+
+def each_storey(**fields):
+    return [f"storeys[{n}].{field}={value}" for n in (1, 2, 3) for field, value in fields.items()]
+
+
+def steel_pipe(*settings):
+    stated = ("shear_capacity=", "axial_moment_curve=", "moment_shear_curve=", "tensile_capacity=")
+    pipe = (*stated, "material=steel", "lateral_n=10", "casing_thickness=12", *settings)
+    return [*found("pile_formulas_confirmed"), *(f"foundation.pile_types[P].{at}" for at in pipe)]
 
 
 def narrow_below(top, kind, along_x, along_y):
@@ -53,6 +64,13 @@ def model_of(length, breadth):
 
 HIGH_WINDOWS = "[{width: 1.5, height: 1, sill: 10.5, count: 2}]"
 OPEN_BOX = "[{{bottom: 0, top: 12.8, width: {}, kind: open}}]"
+COLUMNS_ONLY = "[{bottom: 0, top: 9, width: 2.6, kind: open}]"
+PILOTIS = "[{{bottom: 0, top: 3.2, width: 1.5, kind: open}}, {{bottom: 3.2, top: 9.6, width: {}}}]"
+ON_PILOTIS = [
+    *each_face("bands", PILOTIS.format(10), PILOTIS.format(12)),
+    "walls[W-1F]=null",
+    *found("open_parts_pass_water"),
+]
 WEAK_BEAM = "foundation.beams[FG14].bars=24-D32"
 DANGER_ZONE = ["purposes=[danger_zone]", *found("danger_zone_bylaw_met", "other_use_protected")]
 OTHER_WELFARE = [
@@ -85,7 +103,7 @@ CASES = [
     ("round_bar_of_a_deformed_grade", BLOCK, ["rebar_grades[R13].grade=SD490",
         "walls[W-1F].bars=R13@200"]),
     ("drift_beyond_the_order", FLATS, [f"storeys[{n}].drift=60" for n in range(1, 7)]),
-    ("new_building_fails_a_diagnosis", BLOCK, ["storeys[1].seismic_index=0.3"]),
+    ("failed_diagnosis_unread", BLOCK, ["storeys[1].seismic_index=0.3"]),
     ("ds_of_a_frame_on_walls", FLATS, ["structure=wall_rc"]),
     ("inflow_through_too_little", INFLOW, each_face("openings", HIGH_WINDOWS, HIGH_WINDOWS)),
     ("open_storey_as_wide_as_a_box", INFLOW, ["findings[water_flows_in]=null",
@@ -126,6 +144,25 @@ CASES = [
     ("foundation_beam_under_opposite_load", FLATS, ["foundation.beams[FG14].bars=33-D32"]),
     ("basis_says_unconfirmed", KINDERGARTEN, [*OTHER_WELFARE,
         "findings[welfare_use_similar]={holds: false, basis: 未確認}"]),
+    ("tower_without_its_decks", TOWER, ["site.depth=4.7",
+        *each_face("bands", COLUMNS_ONLY, COLUMNS_ONLY)]),
+    ("opening_below_its_ground", BLOCK, [*ON_PILOTIS, "faces[X-].ground_level=3",
+        "site.depth=2.8", "storeys[1].tsunami_capacity.X=620"]),
+    ("walls_in_an_open_storey", BLOCK, [*ON_PILOTIS, "seismic={zone_factor: 1, route: 1}",
+        *each_storey(tsunami_capacity="", wall_area=1.6, column_area=1.5),
+        *found("route_conditions_met")]),
+    ("failed_diagnosis_unread", BLOCK, ["status=existing",
+        "seismic={zone_factor: 1, ground_type: 2}", *found("lawful_existing_building"),
+        *each_storey(ds=0.3, fes=1, seismic_capacity=2310, strength_index=0.47)]),
+    ("pile_steel_for_section", PIPES, steel_pipe("casing_strength=490")),
+    ("pile_steel_for_section", PIPES, steel_pipe("casing_strength=235", "wall_thickness=40")),
+    ("reference_level_copied_from_depth", BLOCK, ["purposes=[evacuation_building]",
+        "site.warning_zone=false", "site.reference_level=2", "refuges=[{name: a, storey: 2}]"]),
+    ("danger_zone_refuge_under_water", BLOCK, [*DANGER_ZONE, "uses=[{kind: flats}]",
+        "site={depth: 3, reference_level: 4.2, danger_zone: flooding}",
+        "refuges=[{name: a, storey: 2}]"]),
+    ("danger_zone_refuge_under_water", BLOCK, [*DANGER_ZONE, "uses=[{kind: other}]",
+        "site={depth: 3.3, danger_zone: flooding}", "refuges=[{name: a, storey: 2}]"]),
 ]  # fmt: skip
 
 
