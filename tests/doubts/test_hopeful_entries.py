@@ -147,7 +147,7 @@ CASES = [
     ("tower_without_its_decks", TOWER, ["site.depth=4.7",
         *each_face("bands", COLUMNS_ONLY, COLUMNS_ONLY)]),
     ("opening_below_its_ground", BLOCK, [*ON_PILOTIS, "faces[X-].ground_level=3",
-        "site.depth=2.8", "storeys[1].tsunami_capacity.X=620"]),
+        "site.depth=2.8", *each_storey(tsunami_capacity=620)]),
     ("walls_in_an_open_storey", BLOCK, [*ON_PILOTIS, "seismic={zone_factor: 1, route: 1}",
         *each_storey(tsunami_capacity="", wall_area=1.6, column_area=1.5),
         *found("route_conditions_met")]),
