@@ -29,10 +29,9 @@ from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import RuleFile
 from takadai.language.integrals.closed_forms import derive_closed_forms
 from takadai.language.nodes import Name
-from takadai.language.parsing.definition_reader import read_definitions
-from takadai.language.parsing.doubt_reader import read_doubts
-from takadai.language.parsing.example_reader import read_examples
+from takadai.language.parsing.doubt_reader import answers_to
 from takadai.language.parsing.field_reader import read_fields
+from takadai.language.parsing.file_reader import Contents, read_file
 from takadai.language.parsing.reader import Reader
 from takadai.language.parsing.set_reader import read_sets
 from takadai.language.parsing.unit_files import read_all_units
@@ -59,10 +58,11 @@ def _compile(selection: Selection, diagnostics: Diagnostics) -> tuple[Library, E
     ]
     readers = [reader for group in by_file for reader in group]
     vocabulary = _vocabulary(readers, units, diagnostics)
-    definitions = [
-        each for group in by_file for each in read_definitions(group, vocabulary.indices)
-    ]
-    definitions += read_doubts(readers, vocabulary.indices)
+    dates = {name: manifest.dates for name, manifest in packs.items()}
+    contents = [read_file(x, vocabulary.indices, dates.get(x[0].pack)) for x in by_file if x]
+    doubts = [each for file in contents for each in file.doubts]
+    definitions = [each for file in contents for each in file.definitions]
+    definitions += [*doubts, *answers_to(doubts)]
     definitions = selection.kept([*definitions, *_judgement_checks(readers, definitions)])
     check_versions(definitions, packs, diagnostics)
     definitions = _checked(definitions, vocabulary, packs, diagnostics)
@@ -84,7 +84,7 @@ def _compile(selection: Selection, diagnostics: Diagnostics) -> tuple[Library, E
         doubts=tuple(each for each in definitions if isinstance(each, Doubt)),
         digests=_digests(selection.files_in_use(), diagnostics),
     )
-    examples = _examples(by_file, packs)
+    examples = _examples(contents)
     _named(readers, "sample")
     check_cross_references(library, examples, diagnostics)
     library.closed_forms.update(derive_closed_forms(sound, diagnostics))
@@ -174,10 +174,10 @@ def _checked(
     return checked
 
 
-def _examples(by_file: Sequence[Sequence[Reader]], packs: Mapping[str, Manifest]) -> Examples:
+def _examples(contents: Sequence[Contents]) -> Examples:
     found: dict[str, list[Example]] = {"example": [], "sample": []}
-    for readers in (group for group in by_file if group and group[0].pack in packs):
-        for kind, example in read_examples(readers, packs[readers[0].pack].dates):
+    for file in contents:
+        for kind, example in file.examples:
             found[kind].append(example)
     return Examples(tuple(found["example"]), {sample.title: sample for sample in found["sample"]})
 

@@ -1,6 +1,6 @@
 """Collects the faults in rule files, each with its line underlined."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import islice
 from textwrap import dedent
 
@@ -22,12 +22,20 @@ _CONTEXT_CHARACTERS = 70  # shown on each side of a fault in a long line
 
 
 class Diagnostics:
-    def __init__(self, files: Iterable[RuleFile] = ()) -> None:
+    """Reports the faults that `excuses` declines. It is told any name that is unknown."""
+
+    def __init__(
+        self,
+        files: Iterable[RuleFile] = (),
+        excuses: Callable[[Place, str], bool] = lambda *_: False,
+    ) -> None:
+        self._excuses = excuses
         self.files = {file.name: file for file in files}
         self._problems: dict[Problem, Place] = {}
         # Names whose definitions could not be parsed: their uses are no further fault.
         self.unreadable: set[str] = set()
         self._texts: dict[str, str] = {}
+        self.faults_met = 0  # also those that are not reported
 
     @property
     def problems(self) -> list[Problem]:
@@ -71,12 +79,16 @@ class Diagnostics:
         return Place(file, line, column, start, end)
 
     def error(self, place: Place, ja: str, en: str, hint: Text = NO_TEXT) -> None:
+        self.faults_met += 1
+        if self._excuses(place, ""):
+            return
         self._problems.setdefault(self.problem(place, Text(ja, en), hint), place)
         if len(self._problems) >= MAX_PROBLEMS:
             raise RuleError([*self.problems, _TOO_MANY])
 
     def unknown(self, place: Place, what: Text, name: str, known: Iterable[str]) -> None:
-        if name not in self.unreadable:
+        self.faults_met += 1
+        if not (self._excuses(place, name) or name in self.unreadable):
             name = name[:_CONTEXT_CHARACTERS]
             ja, en = f"「{name}」という{what.ja}はありません。", f"There is no {what.en} '{name}'."
             candidates = list(islice(known, _MOST_CANDIDATES))

@@ -60,10 +60,8 @@ def _load(files: Sequence[RuleFile], part: type) -> Any:
     names: dict[type, str] = {
         each: f"{digest.hexdigest()}-{each.__name__.lower()}.json" for each in (Library, Examples)
     }
-    if (loaded := _loaded.get(names[part])) is not None:
-        return loaded
-    if (stored := _read(names[part], part)) is not None:
-        return _remember(names[part], stored)
+    if (known := _loaded.get(names[part]) or _read(names[part], part)) is not None:
+        return _remember(names[part], known)
     from takadai.language.compiler import compile_rules
 
     for compiled in compile_rules(files):
@@ -72,6 +70,8 @@ def _load(files: Sequence[RuleFile], part: type) -> Any:
 
 
 def _remember(name: str, compiled: Any) -> Any:
+    """What has gone unused for longest is forgotten first."""
+    _loaded.pop(name, None)
     for stale in list(_loaded)[:-_KEPT_IN_MEMORY]:
         _loaded.pop(stale, None)
     _loaded[name] = compiled
@@ -87,6 +87,8 @@ def _read(name: str, part: type) -> Any:
     with suppress(OSError, ValueError):
         seal, _, payload = (cache_folder() / name).read_bytes().partition(b"\n")
         if seal == _seal(name, payload):
+            with suppress(OSError):  # so that entries in use outlast the drafts of a pack
+                os.utime(cache_folder() / name)
             return _adapter(part).validate_json(payload)
     return None
 

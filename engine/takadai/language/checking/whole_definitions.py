@@ -57,8 +57,8 @@ def _quantity(checker: Checker, quantity: Quantity) -> Quantity:
     def inside(declared: Type) -> Type:
         return NUMBER if quantity.empirical and declared.kind == "number" else declared
 
-    taken = (*checker.findings, *checker.vocabulary.children(), "pi", "directions")
-    if quantity.name in taken or (
+    taken = (checker.findings, checker.vocabulary.children(), ("pi", "directions"))
+    if any(quantity.name in each for each in taken) or (
         quantity.parameters and quantity.name in functions.BUILT_IN_FUNCTIONS
     ):
         checker.diagnostics.error(

@@ -4,7 +4,7 @@ An older copy is lent the newer definitions of its pack that other rules need. A
 that still does not compile is left out, and then whatever rests on it.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
@@ -20,8 +20,7 @@ from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import SCHEMAS, UNITS, RuleFile
 from takadai.language.parsing.parser import Syntax, parse_file, place_of
 from takadai.language.parsing.unit_files import unit_names
-from takadai.language.value_types import NO_TEXT, Place
-from takadai.text import Text
+from takadai.language.value_types import Place
 
 Compile = Callable[[Selection, Diagnostics], tuple[Library, Examples]]
 Compiled = tuple[Library, Examples, list[Problem]]
@@ -46,27 +45,11 @@ def fit_together(files: Sequence[RuleFile], compile_once: Compile) -> Compiled:
     return replace(library, fit=fit), examples, problems
 
 
-class _Sifted(Diagnostics):
-    """Reports only the faults that `excuse` declines. It is told the name that is unknown."""
-
-    def __init__(self, files: Iterable[RuleFile], excuse: Callable[[Place, str], bool]) -> None:
-        super().__init__(files)
-        self.excuse = excuse
-
-    def error(self, place: Place, ja: str, en: str, hint: Text = NO_TEXT) -> None:
-        if not self.excuse(place, ""):
-            super().error(place, ja, en, hint)
-
-    def unknown(self, place: Place, what: Text, name: str, known: Iterable[str]) -> None:
-        if not self.excuse(place, name):
-            super().unknown(place, what, name, known)
-
-
 class _Fitting:
     def __init__(self, history: History, compile_once: Compile) -> None:
         self.history, self.compile_once = history, compile_once
         self.files = {file.name: file for file in history.files}
-        quiet = _Sifted(history.files, lambda *_: True)
+        quiet = Diagnostics(history.files, lambda *_: True)
         self.declared = {
             spot_of(file, tree): (file, tree)
             for file in history.files
@@ -152,7 +135,7 @@ class _Fitting:
         found = -1
         while found < len(namesakes):
             found = len(namesakes)
-            self.compile_once(probe, _Sifted(probe.files, note))
+            self.compile_once(probe, Diagnostics(probe.files, note))
 
     def _settle(self) -> Compiled:
         while True:
@@ -183,7 +166,7 @@ class _Fitting:
                 faults.update(self._of_kind(pack, "clause") - selection.left_out)
             return True
 
-        diagnostics = _Sifted(selection.files, excuse)
+        diagnostics = Diagnostics(selection.files, excuse)
         return *self.compile_once(selection, diagnostics), diagnostics.problems
 
     def _newer(self, name: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from takadai.language import nodes
-from takadai.language.compiled.definitions import Definition, Doubt, Finding, Shown, Slip
+from takadai.language.compiled.definitions import Doubt, Finding, Shown, Slip
 from takadai.language.nodes import TRUE, Node
 from takadai.language.parsing.definition_reader import all_of, conditions_of, heading_of, indices_of
 from takadai.language.parsing.field_reader import read_type
@@ -13,10 +13,12 @@ from takadai.language.parsing.reader import Reader, text_of
 from takadai.text import Text
 
 
-def read_doubts(readers: Sequence[Reader], items: Sequence[str]) -> Iterator[Definition]:
-    doubts = [_doubt(reader, items) for reader in readers if reader.kind == "doubt"]
-    yield from doubts
-    # All versions of a doubt have one answer, that of the first.
+def read_doubts(readers: Sequence[Reader], items: Sequence[str]) -> Iterator[Doubt]:
+    return (_doubt(reader, items) for reader in readers if reader.kind == "doubt")
+
+
+def answers_to(doubts: Sequence[Doubt]) -> Iterator[Finding]:
+    """All versions of a doubt have one answer, that of the first."""
     for doubt in {each.name: each for each in reversed(doubts)}.values():
         yield Finding(
             name=doubt.name,

@@ -1,6 +1,7 @@
 """Reads a pack's manifest, and what the YAML files among the rules have in common."""
 
 import re
+from functools import lru_cache
 
 import yaml
 from pydantic import ValidationError
@@ -20,8 +21,7 @@ def read_manifest(file: str, diagnostics: Diagnostics) -> Manifest:
     """A faulty manifest is reported, and a blank one stands in so that checking can go on."""
     text = yaml_text(file, diagnostics)
     try:
-        refuse_tricks(text)
-        return Manifest.model_validate(yaml.safe_load(text))
+        return _manifest(text)
     except ValidationError as error:
         for fault in error.errors():
             path = ".".join(map(str, fault["loc"]))
@@ -41,6 +41,12 @@ def read_manifest(file: str, diagnostics: Diagnostics) -> Manifest:
     except (yaml.YAMLError, ValueError) as error:
         report_unreadable(error, file, diagnostics)
     return Manifest(format=1, title=Text())
+
+
+@lru_cache(maxsize=100)
+def _manifest(text: str) -> Manifest:
+    refuse_tricks(text)
+    return Manifest.model_validate(yaml.safe_load(text))
 
 
 def yaml_text(file: str, diagnostics: Diagnostics) -> str:

@@ -118,8 +118,13 @@ def find_side(word: object) -> str | None:
     """`X`, `X+` and the like, from `ｘ＋`, `+X` or `X正方向`."""
     if word in SIDES:
         return str(word)
+    return _side_spelled(str(word)[:40])
+
+
+@lru_cache(maxsize=4096)
+def _side_spelled(word: str) -> str | None:
     spelled = spellings()["direction"]
-    text = narrow(str(word)[:40]).upper().replace("ー", "-")
+    text = narrow(word).upper().replace("ー", "-")
     for suffix in spelled["suffixes"]:
         text = text.replace(suffix, "")
     for name, sign in spelled["signs"].items():

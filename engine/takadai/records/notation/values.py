@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping
 from datetime import date
-from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -87,16 +86,23 @@ def _option_names(option: Option) -> tuple[str, ...]:
     return option.value, option.label.ja, option.label.en, *option.spellings
 
 
-@lru_cache(maxsize=256)
-def _option_index(options: tuple[Option, ...]) -> dict[str, str]:
-    return index_by_spelling((option.value, _option_names(option)) for option in options)
+_option_indexes: dict[str, tuple[Field, dict[str, str]]] = {}
+
+
+def _option_index(declared: Field) -> dict[str, str]:
+    """Kept by path, since hashing hundreds of options costs more than finding one."""
+    known = _option_indexes.get(declared.path)
+    if known is None or known[0] is not declared:
+        index = index_by_spelling((each.value, _option_names(each)) for each in declared.options)
+        known = _option_indexes[declared.path] = declared, index
+    return known[1]
 
 
 def _read_choice(text: str, declared: Field) -> str:
     options = declared.options
     if any(option.value == text for option in options):
         return text
-    if (value := _option_index(options).get(fold(text))) is not None:
+    if (value := _option_index(declared).get(fold(text))) is not None:
         return value
     hint = suggest(text, (name for option in options for name in _option_names(option))) or one_of(
         (option.value for option in options), (each.label.ja or each.value for each in options)
@@ -108,7 +114,7 @@ def _read_choice(text: str, declared: Field) -> str:
 def _read_choices(raw: object, declared: Field) -> list[str]:
     if isinstance(raw, list | tuple):
         parts = [_read_text(each) for each in raw[: limits.LIST_ITEMS]]
-    elif fold(text := _read_text(raw)) in _option_index(declared.options):
+    elif fold(text := _read_text(raw)) in _option_index(declared):
         parts = [text]
     elif fold(text) in words("nothing"):
         parts = []

@@ -1,1 +1,0 @@
-from tiny_rules import tiny  # noqa: F401
