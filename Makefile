@@ -10,15 +10,20 @@ INSTALL := -m pip install --quiet --disable-pip-version-check
 set_up = $(1) $(INSTALL) $(2) hatchling editables && \
 	$(1) $(INSTALL) $(2) --no-build-isolation --editable $(3)
 
-.PHONY: demo test lint lowest constraints generated bundle wine
+.PHONY: demo test rule-examples lint lowest constraints generated bundle wine
 
 # Checks the 6-storey flats of NILIM Technical Note 673, and writes the report to out/.
 demo: $(READY)
 	$(BIN)/takadai check building_schemas/examples/flats-6.yaml -o out/flats-6.html
 
-test: lint
+# With no bytecode kept, every process that a test starts would compile the engine again.
+test: export PYTHONDONTWRITEBYTECODE :=
+test: $(READY)
+	$(MAKE) --jobs=2 lint rule-examples
+	$(BIN)/pytest -n auto --dist worksteal
+
+rule-examples: $(READY)
 	$(BIN)/takadai rules test
-	$(BIN)/pytest -n auto
 
 lint: $(READY)
 	$(BIN)/ruff check .

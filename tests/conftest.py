@@ -7,6 +7,7 @@ from click.testing import CliRunner
 
 from takadai.cli import takadai
 from takadai.processor import choose_polars_build
+from tiny_rules import tiny  # noqa: F401
 
 choose_polars_build()  # some tests import Polars before the product does
 
@@ -28,6 +29,8 @@ def own_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         if "TAKADAI_CACHE" not in os.environ:
             patch.setenv("TAKADAI_CACHE", str(tmp_path_factory.mktemp("cache")))
+        # The bundled rules must outlast all the local packs, or a subprocess compiles them again.
+        patch.setattr("takadai.language.loading._KEPT_ON_DISK", 1000)
         patch.setenv("LC_ALL", "C.UTF-8")
         yield
 

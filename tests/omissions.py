@@ -39,13 +39,23 @@ def passing_omissions(review):
     """The paths whose omission makes the reviewed record pass."""
     data, vocabulary = review.record.data, review.library.vocabulary
     tried = [each for each in omissions(data) if not is_required(each[0], data, vocabulary)]
-    evaluator = Evaluator(review.rulebook, Batch(vocabulary, [Record(each[2]) for each in tried]))
-    outcomes = [evaluator.clause(clause.name) for clause in review.clauses]
     assert len(tried) > 100
+
+    def judged(clauses):
+        batch = Batch(vocabulary, [Record(each[2]) for each in tried])
+        evaluator = Evaluator(review.rulebook, batch)
+        outcomes = [evaluator.clause(clause.name) for clause in clauses]
+        return zip(tried, building_verdicts(outcomes, len(tried)), strict=True)
+
+    # Only an omission that clears a failed requirement can pass, so the rest are run on no other.
+    failed = next(
+        clause
+        for clause in review.clauses
+        if building_verdicts([review.evaluator.clause(clause.name)], 1) == ["fail"]
+    )
+    tried = [each for each, verdict in judged([failed]) if verdict == "pass"]
     return {
         path_of(address, data, vocabulary) + (" emptied" if emptied else "")
-        for (address, emptied, _), verdict in zip(
-            tried, building_verdicts(outcomes, len(tried)), strict=True
-        )
+        for (address, emptied, _), verdict in (judged(review.clauses) if tried else ())
         if verdict == "pass"
     }

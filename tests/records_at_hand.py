@@ -1,9 +1,12 @@
 """The shipped and published records that many tests start from."""
 
 import csv
+from functools import cache
 from pathlib import Path
 
 import yaml
+
+from takadai import api
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "building_schemas" / "examples"
@@ -18,6 +21,12 @@ FLATS_PRINTED = REFERENCE / "flats-6.printed.csv"
 
 def data_of(path):
     return yaml.safe_load(path.read_text(encoding="utf-8"))
+
+
+@cache
+def verdict_of(path, *settings):
+    """As `check` gives it, without the cost of describing every clause."""
+    return api.review(path, settings=settings).judgement.verdicts[0]
 
 
 def printed_figures():

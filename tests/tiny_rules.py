@@ -9,10 +9,14 @@ TINY = Path(__file__).parent / "tiny"
 MANIFEST = "format: 1\ntitle: {ja: 地域の規則, en: Local rules}\n"
 
 
+_LOADED = {}  # apart, so that the real rules stay in memory
+
+
 @pytest.fixture
 def tiny(monkeypatch, tmp_path):
     """Bundles `tests/tiny` in place of the real rules, and works in an empty folder."""
     monkeypatch.setattr("takadai.language.folders.data_folder", lambda name: TINY / name)
+    monkeypatch.setattr("takadai.language.loading._loaded", _LOADED)
     monkeypatch.chdir(tmp_path)
 
 

@@ -1,5 +1,7 @@
 """What users of other rule engines have reported. The printed forms are tested with the reports."""
 
+import json
+
 import pytest
 
 import takadai
@@ -67,13 +69,13 @@ def test_a_formula_means_what_an_engineer_reads(facts, number):
     assert facts.get(f"trial_{number}") == pytest.approx(FORMULAS[number][2])
 
 
-def test_adding_a_length_to_a_force_is_refused_at_load(tmp_path):
+def test_adding_a_length_to_a_force_is_refused_at_load(tiny, tmp_path):
     options = write_pack(tmp_path, "\nquantity trial : m = 3 m + 2 kN\n" + clause("true"))
     with pytest.raises(takadai.RuleError, match=r"all\.rule:2:"):
         takadai.check(BARE, **options)
 
 
-def test_a_chain_of_2000_quantities_evaluates_and_names_what_its_far_end_lacks(tmp_path, run):
+def test_a_chain_of_2000_quantities_evaluates_and_names_what_its_far_end_lacks(tiny, tmp_path, run):
     links = "".join(f"quantity link_{n} : m = link_{n - 1} + 1 m\n" for n in range(1, 2001))
     options = write_pack(
         tmp_path, f"quantity link_0 : m = site.depth\n{links}{clause('link_2000 <= 2005 m')}"
@@ -81,19 +83,20 @@ def test_a_chain_of_2000_quantities_evaluates_and_names_what_its_far_end_lacks(t
     assert takadai.check(BARE, **options).clause("trial/1").missing == ["site.depth"]
     result = takadai.check(BARE | {"site": {"depth": 5}}, **options)
     assert (result.values["link_2000"].value, result.verdict) == (2005, "pass")
-    page = tmp_path / "chain.html"
+    record, page = tmp_path / "b.json", tmp_path / "chain.html"
+    record.write_text(json.dumps(result.record), encoding="utf-8")
     words = ("--rules", "trial", "--rules-dir", options["rules_dirs"])
-    assert run("check", BLOCK, *words, "-o", page).exit_code == 0
-    assert "link_0" in run("explain", BLOCK, "link_2000", *words).stdout
+    assert run("check", record, *words, "-o", page).exit_code == 0
+    assert "link_0" in run("explain", record, "link_2000", *words).stdout
 
 
 @pytest.mark.parametrize("capacity", ["0 kN", "-5 kN"])
-def test_a_load_on_no_capacity_fails_with_no_ratio(tmp_path, capacity):
+def test_a_load_on_no_capacity_fails_with_no_ratio(tiny, tmp_path, capacity):
     result = takadai.check(BARE, **write_pack(tmp_path, clause(f"1 kN <= {capacity}")))
     assert (result.verdict, result.clause("trial/1").ratio) == ("fail", None)
 
 
-def test_a_run_with_no_clause_is_an_error(tmp_path):
+def test_a_run_with_no_clause_is_an_error(tiny, tmp_path):
     with pytest.raises(takadai.UsageError, match="No clause"):
         takadai.check(BARE, **write_pack(tmp_path, "quantity trial : number = 1\n"))
 

@@ -11,6 +11,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from records_at_hand import ROOT
+from takadai.language.loading import load_library
 
 
 def python(*words, **options):
@@ -34,12 +35,11 @@ def git_url(folder):
 @pytest.mark.parametrize("source", [wheel, git_url])
 def test_an_installed_copy_does_the_main_job_outside_the_checkout(tmp_path, source):
     site = tmp_path / "site"
-    offline = ("--no-deps", "--no-index", "--no-build-isolation")
+    offline = ("--no-deps", "--no-index", "--no-build-isolation", "--no-compile")
     python("-m", "pip", "install", *offline, "--target", site, source(tmp_path))
-    outside = {
-        "cwd": tmp_path,
-        "env": os.environ | {"PYTHONPATH": str(site), "TAKADAI_CACHE": str(tmp_path / "cache")},
-    }
+    outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
+    if source is wheel:  # the other finds the cache only if its rules and compiler are the same
+        outside["env"]["TAKADAI_CACHE"] = str(tmp_path / "cache")
     where = "from takadai.files import data_folder; print(data_folder('building_schemas'))"
     schemas = site / "takadai" / "data" / "building_schemas"
     assert python("-c", where, **outside).strip() == str(schemas)
@@ -87,7 +87,7 @@ def test_a_warm_check_imports_no_heavy_library(tmp_path):
         "finally: print('loaded:', *sys.modules)"
     )
     words = ("-c", script, ROOT / "building_schemas/examples/block-3.yaml", tmp_path / "r.html")
-    python(*words)
+    load_library()
     loaded = set(python(*words).rpartition("loaded:")[2].split())
     assert "jinja2" in loaded
     assert loaded.isdisjoint({"sympy", "lark", "pint", "polars", "typst", "openpyxl", "fastapi"})

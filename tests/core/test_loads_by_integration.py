@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import takadai
+from takadai import api
 
 SLICE = 0.001  # every level below is a multiple, so no slice straddles an edge
 
@@ -43,6 +43,12 @@ def buildings(draw, reach):
     return draw(decimetres(low, high)), storeys, bands, openings
 
 
+def computed(record, keys):
+    """Works out these values alone, which takes a fraction of a whole check."""
+    tracer = api.review(record).tracer
+    return {key: tracer.step(tracer.find(key)).value for key in keys}
+
+
 def loads_by_slices(depth, bands, openings, method):
     """Each slice's level and force, and the opening factor."""
     z = np.arange(SLICE / 2, 3 * depth, SLICE)
@@ -72,7 +78,6 @@ def test_shears_and_moments_match_a_numerical_integration(method, reach, data):
     face = {"direction": "X+", "bands": bands, "openings": openings, "opening_method": method}
     site = {"depth": depth, "shielded": False}
     record = {"format": 1, "name": "b", "site": site, "storeys": storeys, "faces": [face]}
-    values = takadai.check(record).values
     z, force, factor = loads_by_slices(depth, bands, openings, method)
     expected = {
         "opening_factor[X+]": factor,
@@ -82,7 +87,7 @@ def test_shears_and_moments_match_a_numerical_integration(method, reach, data):
     for storey in storeys:
         middle = storey["floor_level"] + storey["height"] / 2
         expected[f"storey_shear[{storey['name']},X+]"] = force[z > middle].sum()
-    assert {key: values[key].value for key in expected} == pytest.approx(expected, rel=1e-4)
+    assert computed(record, expected) == pytest.approx(expected, rel=1e-4)
 
 
 @settings(derandomize=True, max_examples=20, deadline=None, database=None)
@@ -94,14 +99,12 @@ def test_a_fixed_ended_wall_matches_the_flexibility_method(height, depth):
     cantilever = x * np.cumsum(load) - np.cumsum(load * x)
     flexibility = [[len(x), -x.sum()], [x.sum(), -(x * x).sum()]]
     moment, shear = np.linalg.solve(flexibility, [-cantilever.sum(), -(cantilever * x).sum()])
-    values = takadai.check(
-        {
-            "format": 1,
-            "name": "b",
-            "site": {"depth": depth},
-            "storeys": [{"name": "1", "floor_level": 0, "height": height}],
-            "walls": [{"name": "W", "storey": "1"}],
-        }
-    ).values
-    assert values["wall_moment[W]"].value == pytest.approx(moment, rel=1e-4)
-    assert values["wall_shear[W]"].value == pytest.approx(shear, rel=1e-4)
+    record = {
+        "format": 1,
+        "name": "b",
+        "site": {"depth": depth},
+        "storeys": [{"name": "1", "floor_level": 0, "height": height}],
+        "walls": [{"name": "W", "storey": "1"}],
+    }
+    expected = {"wall_moment[W]": moment, "wall_shear[W]": shear}
+    assert computed(record, expected) == pytest.approx(expected, rel=1e-4)

@@ -3,7 +3,7 @@
 import pytest
 
 from omissions import passing_omissions
-from records_at_hand import BLOCK
+from records_at_hand import BLOCK, verdict_of
 from takadai import api
 
 OTHER_METHOD = "it was the only stated result, and the rest is a whole record of another method"
@@ -224,7 +224,7 @@ FAULTS = {
 @pytest.mark.parametrize("fault", FAULTS)
 def test_leaving_one_thing_out_brings_in_no_kinder_method(fault):
     sound, settings, exceptions = FAULTS[fault]
-    assert api.check(BLOCK, settings=sound).verdict == "pass"
+    assert verdict_of(BLOCK, *sound) == "pass"
     review = api.review(BLOCK, settings=[*sound, *settings])
-    assert review.result.verdict == "fail"
+    assert review.judgement.verdicts[0] == "fail"
     assert passing_omissions(review) == set(exceptions)

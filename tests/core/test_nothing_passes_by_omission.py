@@ -3,7 +3,7 @@
 import pytest
 
 from omissions import AGAINST, passing_omissions
-from records_at_hand import BLOCK, FLATS, SLIDING
+from records_at_hand import BLOCK, FLATS, SLIDING, verdict_of
 from takadai import api
 
 SAMPLE = "the record lists only the worst members, so it cannot tell that one was left out"
@@ -71,7 +71,7 @@ FAULTS = {
 @pytest.mark.parametrize("fault", FAULTS)
 def test_leaving_one_thing_out_never_turns_a_failure_into_a_pass(fault):
     path, settings, exceptions = FAULTS[fault]
-    assert path == SLIDING or api.check(path).verdict == "pass"
+    assert path == SLIDING or verdict_of(path) == "pass"
     review = api.review(path, settings=settings)
-    assert review.result.verdict == "fail"
+    assert review.judgement.verdicts[0] == "fail"
     assert passing_omissions(review) == set(exceptions)

@@ -65,5 +65,5 @@ def test_the_record_passes_without_its_fault(purpose):
 def test_leaving_one_thing_out_never_turns_a_legal_failure_into_a_pass(fault):
     purpose, settings, exceptions = FAULTS[fault]
     review = api.review(fit_for(purpose), settings=settings)
-    assert review.result.verdict == "fail"
+    assert review.judgement.verdicts[0] == "fail"
     assert passing_omissions(review) == set(exceptions)
