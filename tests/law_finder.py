@@ -6,6 +6,7 @@ import unicodedata
 from dataclasses import dataclass
 from itertools import pairwise
 
+_SPELLS_A_VALUE = (ast.Constant, ast.FormattedValue, ast.JoinedStr, ast.BinOp, ast.Call)
 _NEUTRAL = (0, 1, 2)
 _TINY, _HUGE = 1e-6, 1e6
 _GRAVITY = (9.8, 9.81, 9.80665)
@@ -47,10 +48,12 @@ class Names:
 
 def law_in(source, names, lays_out=False):
     """Each find as (line, the number or words)."""
-    tree = ast.parse(source)
-    parents = {child: node for node in ast.walk(tree) for child in ast.iter_child_nodes(node)}
-    found = set()
-    for node in ast.walk(tree):
+    nodes, parents, found = [ast.parse(source)], {}, set()
+    for node in nodes:
+        for child in ast.iter_child_nodes(node):
+            parents[child] = node
+            nodes.append(child)
+    for node in (each for each in nodes if isinstance(each, _SPELLS_A_VALUE)):
         number, text = _number(node), _text(node)
         if number is not None and _is_coefficient(number, _ancestry(node, parents), lays_out):
             found.add((node.lineno, number))

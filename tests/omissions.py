@@ -48,12 +48,13 @@ def passing_omissions(review):
         return zip(tried, building_verdicts(outcomes, len(tried)), strict=True)
 
     # Only an omission that clears a failed requirement can pass, so the rest are run on no other.
-    failed = next(
+    failed = (
         clause
         for clause in review.clauses
         if building_verdicts([review.evaluator.clause(clause.name)], 1) == ["fail"]
     )
-    tried = [each for each, verdict in judged([failed]) if verdict == "pass"]
+    cheapest = min(failed, key=lambda clause: len(review.rulebook.upstream([clause.key])))
+    tried = [each for each, verdict in judged([cheapest]) if verdict == "pass"]
     return {
         path_of(address, data, vocabulary) + (" emptied" if emptied else "")
         for (address, emptied, _), verdict in (judged(review.clauses) if tried else ())

@@ -23,7 +23,7 @@ def result():
 def test_every_function_returns_a_public_or_built_in_type():
     public = [getattr(takadai, name) for name in takadai.__all__]
     returned = {get_type_hints(each)["return"] for each in public if not isinstance(each, type)}
-    assert returned - set(public) == {str, bytes, type(None), list[str], list[takadai.Estimate]}
+    assert returned - set(public) == {str, bytes, list[str], list[takadai.Estimate]}
     assert not hasattr(takadai, "review")
 
 

@@ -114,6 +114,7 @@ BORING = [
     f"{PILE}.boring=B",
     f"{PILE}.head_depth=1",
     "foundation.supports[A].reaction=-1200",
+    *holding("boring_with_a_gap"),
 ]
 STATED_GROUND = [*ON_CURVES, *BORING]
 BY_BORING = [*piles(f"method: cast_in_place, {CURVES}", REACTION), *BORING]

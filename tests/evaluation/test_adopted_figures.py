@@ -2,7 +2,7 @@ import pytest
 
 from records_at_hand import BLOCK
 from takadai import api
-from tiny_rules import local, tiny  # noqa: F401
+from tiny_rules import local
 
 RULES = """
 field figure : number  label ja "採用値" en "figure"  range 0 to 9

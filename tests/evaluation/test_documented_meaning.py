@@ -16,7 +16,7 @@ from takadai.language.loading import load_library
 from takadai.records.record import Record
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import LONG, cell
-from tiny_rules import local, tiny  # noqa: F401
+from tiny_rules import local
 
 pytestmark = pytest.mark.usefixtures("tiny")
 SEEDS = range(2)
