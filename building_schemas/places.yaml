@@ -58,6 +58,8 @@ compared: {storeys: differs, depth: greater}
 hazard:
   # The attribute that holds the depth or its class, in half-width lower case.
   attribute: 'a40_003|(?:津波|最大|想定)*浸水深さ?(?:区分|公表値)?(?:[ _(]*c?m\)?)?|(?:max_?|tsunami_?|inundation_?)?depth(?:[ _(]*c?m\)?)?'
+  # Part of the name of one that holds classes. A bare number there is a code, and no depth.
+  classes: 'a40_003|区分|ランク|階級|コード|rank|class|code'
 
 # What a row gives to a new building, beside the columns that are a record's own fields.
 new_building: {plan: [length_x, length_y], floors: storeys, each_floor: storey_height, all_floors: height}

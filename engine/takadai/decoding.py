@@ -1,9 +1,12 @@
 """Telling how a text file is encoded."""
 
 import codecs
+import re
 
 HEAD_BYTES = 4096
 _MOST_CHANCE_BYTES = 16  # that can go on UTF-8 characters by chance, in a text that is not UTF-8
+_ONLY_PAIRS = re.compile(rb"(?:[\0-\x7f]++|[\xa1-\xfe]{2})*+")
+_HALF_WIDTH, _FULL_WIDTH = re.compile(rb"[\xa1-\xdf]"), re.compile(rb"[\xe0-\xfe]")
 
 
 def decode_text(content: bytes) -> str:
@@ -27,8 +30,15 @@ def narrow_encoding(lines: bytes) -> str:
     try:
         lines.decode("utf-8")
     except UnicodeDecodeError as error:
-        return "utf-8" if _is_surely_utf8(lines[: error.start]) else "cp932"
+        return "utf-8" if _is_surely_utf8(lines[: error.start]) or _is_euc(lines) else "cp932"
     return "utf-8"
+
+
+def _is_euc(lines: bytes) -> bool:
+    """EUC-JP and GB2312 may pass for CP932, as half-width kana among rare kanji."""
+    return bool(
+        _ONLY_PAIRS.fullmatch(lines) and _HALF_WIDTH.search(lines) and _FULL_WIDTH.search(lines)
+    )
 
 
 def _is_surely_utf8(sound: bytes) -> bool:

@@ -3,7 +3,7 @@
 import os
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -13,15 +13,17 @@ from typing import IO
 
 from takadai.errors import Problem, RecordError
 from takadai.places.settings import settings
-from takadai.records.intake.record_files import file_content, legible
+from takadai.records.intake.record_files import file_content, legible, legible_bytes
 from takadai.text import Text
 
 MOST_UNPACKED_BYTES = 4 << 30  # of one member of a zip
 MOST_HELD_BYTES = 1 << 30  # of a member that is read whole
 _MOST_PACKING = 200  # times; GML packs to about a twentieth
 _FREELY_PACKED_BYTES = 16 << 20
-_ENDINGS = (".gml", ".xml", ".geojson", ".json", ".shp", ".dbf", ".prj", ".cpg")
+_ENDINGS = (".gml", ".xml", ".geojson", ".json", ".shp", ".dbf", ".prj", ".cpg", ".zip")
+_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError)
+_UNPACK = Text("展開してから指定してください。", "Unpack it, and give what it holds.")
 
 
 @dataclass(frozen=True)
@@ -115,6 +117,15 @@ def zipped_endings(given: Given) -> set[str]:
         return set()
 
 
+def demand_unpacked(members: Sequence[Member], read: Sequence[Member]) -> None:
+    """A zip among `members` is never opened, so it must not hold data that is not `read`."""
+    unpacked = {name for each in read for name in (*each.path.parent.parts, each.path.stem)}
+    for each in members:
+        if each.ending == ".zip" and each.path.stem not in unpacked:
+            message = Text("中にある zip は読めません。", "A zip within it is not read.")
+            raise RecordError(Problem(message, each.place, hint=_UNPACK))
+
+
 def _walk(root: Path) -> list[Path]:
     return [Path(folder, name) for folder, _, names in os.walk(root) for name in names]
 
@@ -128,8 +139,15 @@ def _visible(members: list[Member]) -> list[Member]:
     return [each for each in members if not each.path.name.startswith("._")]  # macOS adds these
 
 
-def _zip(given: Given) -> zipfile.ZipFile:
-    return zipfile.ZipFile(BytesIO(given.content) if isinstance(given, Held) else given)
+@contextmanager
+def _zip(given: Given) -> Iterator[zipfile.ZipFile]:
+    try:
+        with zipfile.ZipFile(
+            BytesIO(given.content) if isinstance(given, Held) else given
+        ) as opened:
+            yield opened
+    except (ValueError, OverflowError) as error:  # a name or an offset is damaged
+        raise zipfile.BadZipFile(error) from error
 
 
 def _zipped(given: Given, name: str) -> list[Member]:
@@ -142,7 +160,7 @@ def _zipped(given: Given, name: str) -> list[Member]:
     for entry in entries:
         inner = entry.filename
         if not entry.flag_bits & (1 << 11):  # not marked as UTF-8, as Windows writes them
-            inner = legible(os.fsdecode(inner.encode("cp437"))) if os.name == "posix" else inner
+            inner = legible_bytes(entry.orig_filename.encode("cp437"))
         path = PurePosixPath(inner.replace("\\", "/"))
         if path.suffix.lower() in _ENDINGS:
             place = f"{name}/{path.name}"
@@ -153,6 +171,9 @@ def _zipped(given: Given, name: str) -> list[Member]:
             if entry.flag_bits & 1:
                 message = Text("パスワード付きの zip は読めません。", "The zip has a password.")
                 raise RecordError(Problem(message, name))
+            if entry.compress_type not in _METHODS:
+                message = Text("この圧縮方式は読めません。", "It is packed by an unusual method.")
+                raise RecordError(Problem(message, place, hint=_UNPACK))
     return _visible(sorted(members, key=lambda each: each.path))
 
 

@@ -74,10 +74,13 @@ class FactReader:
         return found
 
     def _depth(self, holder: Element) -> str:
+        unranked = UNREADABLE
         for steps in self._measured:
             for element in _follow(holder, steps):
                 if (text := _cell(element, {})) and not text.startswith(("-", "9999")):
-                    return text
+                    if _number(text) != 0:
+                        return text
+                    unranked = text  # beside a rank, zero stands for a depth that was not given
         for steps in self._ranked:
             for element in _follow(holder, steps):
                 code = (element.text or "").strip()
@@ -85,7 +88,7 @@ class FactReader:
                 label = self._codelists.label(element.get("codeSpace", ""), code)
                 if label := label or national.get(code):
                     return str(label)
-        return UNREADABLE
+        return unranked
 
 
 def _steps(path: str) -> list[Step]:

@@ -1,8 +1,11 @@
 """The features of a GeoJSON file or a Shapefile, in degrees. Each file is held in memory."""
 
 import json
+import logging
+import re
 import struct
 import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from io import BytesIO
@@ -13,17 +16,21 @@ import shapely
 from shapely.errors import ShapelyError
 from shapely.geometry import shape
 
-from takadai.decoding import decode_text
 from takadai.errors import Problem, RecordError
 from takadai.places.bundles import Bundle, Member
 from takadai.places.footprints import Shapes, mended
 from takadai.places.systems import in_country, system_named, to_degrees
+from takadai.records.intake.record_files import text_of
 from takadai.text import Text
 
 if TYPE_CHECKING:
     from pyproj import CRS
 
-_MISSHAPEN = (ShapelyError, ValueError, TypeError, KeyError, IndexError, AttributeError)
+_MISSHAPEN = (ShapelyError, ValueError, TypeError, LookupError, AttributeError, OverflowError)
+_FEWEST_CORNERS = 3
+_UNDECODED = "\ufffd"
+# A backslash, or a whole pair of surrogates, or else half a character that was cut in two.
+_ESCAPES = re.compile(r"(\\\\|\\ud[89ab]..\\ud[c-f]..)|\\ud[89a-f]..", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -49,9 +56,10 @@ class Features:
 
 
 def read_geojson(member: Member) -> Features:
+    text = text_of(member.content(), member.place)
     try:
         # Numbers stay as they were written, so that an id of 1.10 is not 1.1.
-        whole = json.loads(decode_text(member.content()), parse_float=_Written)
+        whole = json.loads(_ESCAPES.sub(lambda x: x[1] or _UNDECODED, text), parse_float=_Written)
     except (ValueError, RecursionError) as error:
         line = f":{error.lineno}:{error.colno}" if isinstance(error, json.JSONDecodeError) else ""
         message = Text(
@@ -94,13 +102,32 @@ def _attributes(feature: dict[str, Any]) -> dict[str, Any]:
 
 def _shapes(geometries: list[Any]) -> Shapes:
     shapes = np.full(len(geometries), None, dtype=object)
-    for at, geometry in enumerate(geometries):
-        try:
-            shapes[at] = shape(geometry)
-        except _MISSHAPEN:
-            continue
+    with np.errstate(invalid="ignore"):
+        for at, geometry in enumerate(geometries):
+            shapes[at] = _shape(geometry)
+    corners, owners = shapely.get_coordinates(shapes, return_index=True)
+    shapes[owners[~np.isfinite(corners).all(axis=1)]] = None
     shapes[shapely.is_empty(shapes)] = None
     return np.asarray(shapely.force_2d(shapes))
+
+
+def _shape(geometry: Any) -> Any:
+    try:
+        return shape(geometry)
+    except (RecursionError, *_MISSHAPEN):
+        with suppress(RecursionError, *_MISSHAPEN):
+            written = getattr(geometry, "__geo_interface__", geometry)
+            return shape(written | {"coordinates": _tidied(written["coordinates"])})
+    return None
+
+
+def _tidied(nested: Any) -> Any:
+    """Without heights and measures, and without the slivers that simplifying leaves of rings."""
+    if not isinstance(nested[0], list | tuple):
+        return nested[:2]
+    if not isinstance(nested[0][0], list | tuple):
+        return [*map(_tidied, nested)] if len(nested) >= _FEWEST_CORNERS else None
+    return [*filter(None, map(_tidied, filter(None, nested)))]
 
 
 def read_shapefile(bundle: Bundle, member: Member) -> Features:
@@ -119,15 +146,22 @@ def read_shapefile(bundle: Bundle, member: Member) -> Features:
             "Its attributes (.dbf) are missing. Zip all the files of the Shapefile together.",
         )
         raise RecordError(Problem(message, member.place))
+    logging.getLogger(shapefile.__name__).setLevel(logging.ERROR)  # it logs each reversed ring
     try:
         with warnings.catch_warnings():
-            warnings.simplefilter("error")  # pyshp only warns of a file that is cut short
+            warnings.simplefilter("ignore")  # of sound files too, such as one with no end mark
+            (words,) = struct.unpack_from(">24xI", parts[".shp"])
+            rows, head, each_row = struct.unpack_from("<4xIHH", parts[".dbf"])
+            if len(parts[".shp"]) < 2 * words or len(parts[".dbf"]) < head + rows * max(
+                each_row, 1
+            ):
+                raise ValueError
             attributes = _records(parts[".dbf"])
-            outlines = shapefile.Reader(shp=BytesIO(parts[".shp"])).iterShapes()
+            outlines = shapefile.Reader(shp=BytesIO(parts[".shp"][: 2 * words])).iterShapes()
             shapes = _shapes([each if each and each.points else None for each in outlines])
         if len(shapes) != len(attributes):
             raise ValueError
-    except (shapefile.ShapefileException, struct.error, Warning, *_MISSHAPEN) as error:
+    except (shapefile.ShapefileException, struct.error, *_MISSHAPEN) as error:
         message = Text(
             "シェープファイルとして読めません。壊れているおそれがあります。",
             "It cannot be read as a Shapefile, and may be damaged.",
@@ -144,13 +178,14 @@ def _records(table: bytes) -> list[Any]:
     import shapefile
 
     def read(encoding: str) -> list[Any]:
-        reader = shapefile.Reader(dbf=BytesIO(table), encoding=encoding)
+        reader = shapefile.Reader(dbf=BytesIO(table), encoding=encoding, encodingErrors="replace")
         return [each and each.as_dict() for each in map(reader.record, range(len(reader)))]
 
-    try:
-        return read("utf-8")
-    except (UnicodeDecodeError, shapefile.ShapefileException, Warning):
-        return read("cp932")
+    records = read("utf-8")
+    texts = (x for each in filter(None, records) for pair in each.items() for x in pair)
+    # A name or a value is cut to so many bytes, which may leave part of its last character.
+    is_other = any(isinstance(each, str) and _UNDECODED in each[:-1] for each in texts)
+    return read("cp932") if is_other else records
 
 
 def as_cell(value: object) -> str:

@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from takadai.places.tiles import Tile
 
 _DEGREE_DIGITS = 8  # a millimetre
+_MEASURE = r"^[\d.．]+([eE][-+]?\d+)? ?\p{Latin}*$"
 
 
 @dataclass(frozen=True)
@@ -93,8 +94,7 @@ class PlacedScreening(Screening):
             return []
         from takadai.places.hazard import layers_of
 
-        bundles = map(open_bundle, maps.hazards)
-        return [one for each in bundles for one in layers_of(each, maps.hazard_field, maps.system)]
+        return layers_of(map(open_bundle, maps.hazards), maps.hazard_field, maps.system)
 
     def _fill(self, chunk: Chunk) -> Chunk:
         if not self.has_positions:
@@ -185,7 +185,7 @@ class PlacedScreening(Screening):
         cells, taken = pl.Series(offered, dtype=pl.String), filling.filled[name]
         unknown = filling.blank[name] & cells.eq_missing(UNREADABLE).to_numpy()
         values, _ = values_of(cells, self.plan.columns[name], self.plan)
-        is_class = values.is_not_null() & ~cells.str.contains(r"^[0-9.]+ ?[a-z]*$").fill_null(True)
+        is_class = values.is_not_null() & ~cells.str.contains(_MEASURE).fill_null(True)
         lacking = searched & filling.blank[name] & cells.is_null().to_numpy()
         return [
             Mark(notices.UNKNOWN_CLASS, unknown, False),

@@ -11,7 +11,7 @@ import shapely
 from takadai import safe_xml
 from takadai.errors import Problem, RecordError
 from takadai.places.building import Building
-from takadai.places.bundles import Bundle, Member
+from takadai.places.bundles import Bundle, Member, demand_unpacked
 from takadai.places.codelists import Codelists
 from takadai.places.elements import FactReader
 from takadai.places.footprints import Rings, measures
@@ -104,7 +104,11 @@ def tiles_of(bundle: Bundle) -> list[Tile]:
     """A download holds other themes too, such as roads, which are passed over."""
     files = [each for each in bundle.chosen if each.ending == ".gml"]
     named = [each for each in files if re.search(settings()["city"]["tiles"], str(each.path))]
-    if members := named or files or (bundle.chosen if len(bundle.chosen) == 1 else []):
+    if not named:
+        demand_unpacked(bundle.chosen, files)
+    is_alone = [each.path.name for each in bundle.chosen] == [bundle.name]
+    others = [each for each in bundle.chosen if is_alone or each.ending == ".xml"]
+    if members := named or files or (others if len(bundle.chosen) == 1 else []):
         return [Tile(bundle, each) for each in members]
     raise no_buildings(bundle)
 

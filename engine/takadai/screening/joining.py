@@ -8,6 +8,7 @@ import polars as pl
 from takadai.errors import Problem, UsageError
 from takadai.records.tables.columns import Mask
 from takadai.screening.chunks import as_written, is_blank, named_chunks
+from takadai.screening.conventions import plain, says
 from takadai.screening.layout import Layout
 from takadai.screening.plan import Plan
 from takadai.screening.sources.source import FAULT
@@ -52,6 +53,7 @@ class Join:
         empty = pl.DataFrame(schema=dict.fromkeys([*layout.read, FAULT], pl.String))
         chunks = (pl.DataFrame([*map(as_written, each)]) for each in named_chunks(layout, plan, []))
         rows = pl.concat([empty, *chunks], how="diagonal")
+        rows = rows.with_columns(_without_unknown(rows[name]) for name in self.names)
         self._rows = (
             rows.with_columns(_matchable(rows[self.key]).alias(_KEY))
             .unique([_KEY, FAULT, *self.names], keep="first", maintain_order=True)
@@ -80,6 +82,13 @@ class Join:
     def unused(self) -> pl.Series:
         """The keys of the second file that no row so far has had."""
         return self._rows[self.key].filter(pl.Series(~self._used)).fill_null("")
+
+
+def _without_unknown(cells: pl.Series) -> pl.Series:
+    """A cell that says "not known" is a blank, and takes nothing from the list."""
+    words = cells.filter(~cells.str.contains(r"\d")).unique()
+    unknown = [each for each in words if says("unknown", plain(each[:100]).replace(" ", ""))]
+    return cells.set(cells.is_in(unknown).fill_null(False), None) if unknown else cells
 
 
 def _matchable(keys: pl.Series) -> pl.Series:

@@ -67,7 +67,11 @@ def read_record_bytes(
 
 def legible(file_name: str) -> str:
     """A name from a Windows archive can be in CP932, which Python leaves undecoded elsewhere."""
-    content = file_name.encode(errors="surrogateescape" if os.name == "posix" else "replace")
+    errors = "surrogateescape" if os.name == "posix" else "replace"
+    return legible_bytes(file_name.encode(errors=errors))
+
+
+def legible_bytes(content: bytes) -> str:
     try:
         return decode_text(content)
     except UnicodeDecodeError:

@@ -32,7 +32,7 @@ def stated_at(path: str, data: Mapping[str, Any], vocabulary: Vocabulary) -> Any
     """The group, list, item or value at a path, or None."""
     node: Any = data
     for declared, picked in fields_along(path, vocabulary):
-        node = (node or {}).get(declared.name)
+        node = node.get(declared.name) if isinstance(node, Mapping) else None
         if picked and declared.form == "list":
             wanted = identity(picked, declared.type.item)
             named = (
