@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import PurePath
@@ -22,6 +22,7 @@ _FORM = Text(
     "見出しを「項目」と「値」（または key と value）とし、1行に1つずつ数値を書きます。",
     "Write a heading row with 'key' and 'value', and one figure a row under it.",
 )
+_UNFILLED = Text("値の欄に記入して保存してください。", "Fill in its values, and save it.")
 _NO_NAME = Text("項目が空欄です。", "The row has no key or label.")
 _SPLIT = Text(
     '数値がカンマで分かれています。"19,100" のように引用符で囲みます。',
@@ -50,7 +51,7 @@ def read_figures(content: bytes, file_name: str) -> list[Figure]:
     if len(content) > limits.FILE_BYTES:
         raise limits.too_large("file", limits.FILE_BYTES // limits.MEGABYTE, file_name)
     if is_workbook(content, PurePath(file_name).suffix.lower()):
-        tables: Iterable[list[_Line]] = _sheets(content, file_name)
+        tables = list(_sheets(content, file_name))
     else:
         text = text_of(content, file_name)
         readings = (_lines(text, delimiter, file_name) for delimiter in _DELIMITERS)
@@ -58,7 +59,8 @@ def read_figures(content: bytes, file_name: str) -> list[Figure]:
     found = [entry for lines in tables for entry in _entries(lines)]
     if not found:
         message = Text("照合する数値が見つかりません。", "The file holds no figures to compare.")
-        raise RecordError(Problem(message, file_name, hint=_FORM))
+        is_headed = any(_heading(line) for lines in tables for line in lines)
+        raise RecordError(Problem(message, file_name, hint=_UNFILLED if is_headed else _FORM))
     if len(found) > limits.LIST_ITEMS:
         raise limits.too_large("items", limits.LIST_ITEMS, file_name)
     return found
