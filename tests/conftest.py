@@ -1,11 +1,14 @@
 import gc
 import os
 import shutil
+from functools import cache
 
 import pytest
 from click.testing import CliRunner
 
+from records_at_hand import ROOT
 from takadai.cli import takadai
+from takadai.language import folders
 from takadai.processor import choose_polars_build
 from tiny_rules import tiny  # noqa: F401
 
@@ -32,6 +35,20 @@ def own_cache(tmp_path_factory):
         # The bundled rules must outlast all the local packs, or a subprocess compiles them again.
         patch.setattr("takadai.language.loading._KEPT_ON_DISK", 1000)
         patch.setenv("LC_ALL", "C.UTF-8")
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def bundled_files_read_once():
+    """Every call of the product looks at all of them again, and no test changes one."""
+    read, remembered = folders._read_folder, cache(folders._read_folder)
+
+    def read_folder(name, folder, source):
+        is_shipped = source == "bundled" and ROOT in (folder.parent, folder.parent.parent)
+        return (remembered if is_shipped else read)(name, folder, source)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(folders, "_read_folder", read_folder)
         yield
 
 

@@ -1,7 +1,6 @@
 """The shipped and published records that many tests start from."""
 
 import csv
-from functools import cache
 from pathlib import Path
 
 import yaml
@@ -20,13 +19,14 @@ FLATS_PRINTED = REFERENCE / "flats-6.printed.csv"
 
 
 def data_of(path):
-    return yaml.safe_load(path.read_text(encoding="utf-8"))
+    return yaml.load(
+        path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    )
 
 
-@cache
-def verdict_of(path, *settings):
+def verdict_of(record, *settings):
     """As `check` gives it, without the cost of describing every clause."""
-    return api.review(path, settings=settings).judgement.verdicts[0]
+    return api.review(record, settings=settings).judgement.verdicts[0]
 
 
 def printed_figures():

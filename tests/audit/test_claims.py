@@ -1,19 +1,28 @@
 import json
+from copy import copy
+from functools import cache, partial
 
 import openpyxl
 import pytest
 
 import takadai
 from records_at_hand import BLOCK, FLATS, FLATS_PRINTED, printed_figures
+from takadai import api
+from takadai.audit.claim_files import read_figures
 from takadai.audit.claims import agrees
 
 
-@pytest.fixture
-def claims(tmp_path):
+@pytest.fixture(scope="module")
+def claims():
+    """The result for a sheet of figures. The building is judged once for all sheets."""
+    reviewed = cache(partial(api.review, FLATS))
+
     def claims(text, encoding="utf-8", **options):
-        path = tmp_path / "計算書 1.csv"
-        path.write_bytes(text.encode(encoding))
-        return takadai.check(FLATS, claims=path, **options)
+        review = reviewed(**options)
+        assert review.judged
+        review = copy(review)
+        review.figures = read_figures(text.encode(encoding), "計算書 1.csv")
+        return review.result
 
     return claims
 

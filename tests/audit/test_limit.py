@@ -10,6 +10,31 @@ from takadai.audit.limit import find_limit
 from takadai.records.stamps import stamp_of
 
 CLAUSE = 'clause 1\n title ja "試" en "t"\n check trial_check\n role strength\n require {}\n'
+FIRST_OR_LATE = """clause 1
+  title ja "試" en "t"
+  check trial_check for storey
+    role strength
+    require trial_height[storey] <= 2 m
+quantity trial_height[storey] : m
+  = site.depth when is_first(storey)
+  = curve(site.depth, 40 m: 1 m, 50 m: 1 m) otherwise
+"""
+TRIALS = {
+    "narrow": CLAUSE.format("4 mm <= abs(site.depth - 3.21 m)"),
+    "first": FIRST_OR_LATE,
+    "late": FIRST_OR_LATE.replace("m: 1 m", "m: 3 m"),
+    "short": CLAUSE.format("curve(site.depth, 0 m: 0, 4 m: 1) <= 2"),
+    "wanting": CLAUSE.format("site.depth <= 4 m\n needs stated(year) ask year"),
+}
+
+
+@pytest.fixture(scope="module")
+def trials(tmp_path_factory):
+    """One folder of packs, so that they are compiled together."""
+    folder = tmp_path_factory.mktemp("trials")
+    for name, rules in TRIALS.items():
+        write_pack(folder, rules.replace("trial_", f"{name}_"), name)
+    return folder
 
 
 def limit_of(record, *settings, **options):
@@ -48,25 +73,14 @@ def test_nothing_deeper_is_claimed_for_checks_that_use_the_reactions():
     assert own(limit, "frame").limit > 10
 
 
-def test_a_failure_one_centimetre_wide_is_found_though_all_holds_beyond_it(tmp_path):
-    options = write_pack(tmp_path, CLAUSE.format("4 mm <= abs(site.depth - 3.21 m)"))
-    assert limit_of(BLOCK, **options).limit == 3.2
+def test_a_failure_one_centimetre_wide_is_found_though_all_holds_beyond_it(trials):
+    assert limit_of(BLOCK, rules="narrow", rules_dirs=trials).limit == 3.2
 
 
-def test_a_row_that_is_open_where_another_fails_is_followed_until_it_is_computed(tmp_path):
-    rule = """clause 1
-  title ja "試" en "t"
-  check trial_check for storey
-    role strength
-    require first_or_late[storey] <= 2 m
-quantity first_or_late[storey] : m
-  = site.depth when is_first(storey)
-  = curve(site.depth, 40 m: 1 m, 50 m: 1 m) otherwise
-"""
-    limit = limit_of(BLOCK, **write_pack(tmp_path, rule))
+def test_a_row_that_is_open_where_another_fails_is_followed_until_it_is_computed(trials):
+    limit = limit_of(BLOCK, rules="first", rules_dirs=trials)
     assert (limit.limit, limit.end) == (2, "fail")
-    late = write_pack(tmp_path, rule.replace("m: 1 m", "m: 3 m"))
-    assert limit_of(BLOCK, **late).limit == 0
+    assert limit_of(BLOCK, rules="late", rules_dirs=trials).limit == 0
 
 
 def test_a_stamped_finding_stands_though_adopted_figures_are_left_out():
@@ -76,10 +90,9 @@ def test_a_stamped_finding_stands_though_adopted_figures_are_left_out():
     assert limit_of(data | {"findings": stamped}).undecided == find_limit(review).undecided
 
 
-def test_a_formula_that_runs_out_ends_the_limit(tmp_path):
-    options = write_pack(tmp_path, CLAUSE.format("curve(site.depth, 0 m: 0, 4 m: 1) <= 2"))
-    limit = limit_of(BLOCK, **options)
-    assert (limit.limit, limit.end, limit.governing) == (4, "undecided", "trial/1")
+def test_a_formula_that_runs_out_ends_the_limit(trials):
+    limit = limit_of(BLOCK, rules="short", rules_dirs=trials)
+    assert (limit.limit, limit.end, limit.governing) == (4, "undecided", "short/1")
 
 
 def test_what_could_not_be_decided_is_listed_with_its_depths():
@@ -120,9 +133,8 @@ def test_an_analysis_caps_the_limit_even_if_unread_at_the_design_depth(tmp_path,
     assert (limit.limit, limit.end) == (expected, "design_depth")
 
 
-def test_a_limit_of_nothing_says_what_is_missing(tmp_path):
-    rules = CLAUSE.format("site.depth <= 4 m\n needs stated(year) ask year")
-    limit = limit_of(BLOCK, **write_pack(tmp_path, rules))
+def test_a_limit_of_nothing_says_what_is_missing(trials):
+    limit = limit_of(BLOCK, rules="wanting", rules_dirs=trials)
     assert (limit.limit, limit.end, limit.undecided[0].missing) == (0, "undecided", ["year"])
 
 

@@ -87,6 +87,7 @@ def test_a_chain_of_2000_quantities_evaluates_and_names_what_its_far_end_lacks(t
     record.write_text(json.dumps(result.record), encoding="utf-8")
     words = ("--rules", "trial", "--rules-dir", options["rules_dirs"])
     assert run("check", record, *words, "-o", page).exit_code == 0
+    assert b'id="quantity:link_1"' in page.read_bytes()
     assert "link_0" in run("explain", record, "link_2000", *words).stdout
 
 

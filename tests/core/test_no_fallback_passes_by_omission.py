@@ -222,10 +222,14 @@ FAULTS = {
 }
 
 
+def test_the_records_pass_without_their_faults():
+    records = {tuple(sound): fault for fault, (sound, _, _) in FAULTS.items()}
+    assert [fault for sound, fault in records.items() if verdict_of(BLOCK, *sound) != "pass"] == []
+
+
 @pytest.mark.parametrize("fault", FAULTS)
 def test_leaving_one_thing_out_brings_in_no_kinder_method(fault):
     sound, settings, exceptions = FAULTS[fault]
-    assert verdict_of(BLOCK, *sound) == "pass"
     review = api.review(BLOCK, settings=[*sound, *settings])
     assert review.judgement.verdicts[0] == "fail"
     assert passing_omissions(review) == set(exceptions)

@@ -68,10 +68,14 @@ FAULTS = {
 }
 
 
+def test_the_records_pass_without_their_faults():
+    sound = {path for path, _, _ in FAULTS.values()} - {SLIDING}
+    assert set(map(verdict_of, sound)) == {"pass"}
+
+
 @pytest.mark.parametrize("fault", FAULTS)
 def test_leaving_one_thing_out_never_turns_a_failure_into_a_pass(fault):
     path, settings, exceptions = FAULTS[fault]
-    assert path == SLIDING or verdict_of(path) == "pass"
     review = api.review(path, settings=settings)
     assert review.judgement.verdicts[0] == "fail"
     assert passing_omissions(review) == set(exceptions)

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from records_at_hand import FLATS
+from takadai.errors import RuleError
 from takadai.language import loading
 from takadai.language.loading import load_library
 from tiny_rules import edit, local
@@ -56,6 +57,33 @@ def test_a_damaged_cache_is_compiled_again(load, damage):
     entry.write_bytes(damage(sound))
     assert load() == 125
     assert entry.read_bytes() == sound
+
+
+def test_an_entry_in_use_outlasts_older_drafts(load, monkeypatch):
+    monkeypatch.setattr(loading, "_KEPT_ON_DISK", 4)
+    load()
+    (in_use,) = Path("cache").glob("*-library.json")
+    load_library([local("quantity y : m = 1 m", "draft")])
+    for entry in Path("cache").iterdir():
+        os.utime(entry, (1, 1 if entry == in_use else 2))
+    load()
+    load_library([local("quantity y : m = 2 m", "draft")])
+    assert in_use.exists()
+    assert len(list(Path("cache").iterdir())) == 4
+
+
+def test_an_unchanged_file_is_read_again_when_its_unit_changes(load):
+    local("quantity x : m = 2 ken")
+    for metres in (1.8, 2):
+        Path("local/units.yaml").write_text(f"ken: {metres} m", encoding="utf-8")
+        assert load() == 2 * metres
+
+
+def test_a_fault_in_an_unchanged_file_is_reported_every_time(load):
+    local('quantity x : m label en "a" label en "b" = 1 m')
+    for _ in range(2):
+        with pytest.raises(RuleError, match="stated twice"):
+            load()
 
 
 def test_a_cache_that_cannot_be_written_only_makes_it_slower(load):

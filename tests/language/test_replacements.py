@@ -3,7 +3,7 @@ import pytest
 from records_at_hand import write_pack
 from takadai.errors import RuleError
 from takadai.language.loading import load_library
-from tiny_rules import MANIFEST, local, tiny  # noqa: F401
+from tiny_rules import MANIFEST, local
 
 CLAUSE = 'clause 1\n title ja "試" en "t"\n {}\n check {}\n require true\n'
 

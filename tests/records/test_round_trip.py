@@ -2,12 +2,13 @@
 
 import json
 from datetime import date
+from functools import lru_cache
 
 import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
-from takadai.records.export.file_bytes import record_bytes
+from takadai.records.export import file_bytes
 from takadai.records.notation.spellings import identity
 
 AWKWARD = [
@@ -93,7 +94,11 @@ class Drawer:
 @pytest.mark.parametrize(
     ("ending", "language"), [(".xlsx", "ja"), (".xlsx", "en"), (".yaml", "ja"), (".json", "en")]
 )
-def test_a_random_record_comes_back_unchanged(vocabulary, read, ending, language):
+def test_a_random_record_comes_back_unchanged(vocabulary, read, monkeypatch, ending, language):
+    # The writer reads its file back too. Once is enough for both.
+    reading = lru_cache(maxsize=1)(lambda content: read(content, name=f"b{ending}"))
+    monkeypatch.setattr(file_bytes, "read_record_bytes", lambda content, *_: reading(content))
+
     @settings(
         max_examples=20,
         derandomize=True,
@@ -105,8 +110,8 @@ def test_a_random_record_comes_back_unchanged(vocabulary, read, ending, language
     def comes_back(data):
         record = read(data)
         assert record.data == data
-        content = record_bytes(record, vocabulary, ending, language, ["town_survey"])
+        content = file_bytes.record_bytes(record, vocabulary, ending, language, ["town_survey"])
         # As JSON, so that the order of keys counts, and 2 differs from 2.0.
-        assert json.dumps(read(content, name=f"b{ending}").data) == json.dumps(record.data)
+        assert json.dumps(reading(content).data) == json.dumps(record.data)
 
     comes_back()

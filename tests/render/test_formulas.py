@@ -39,21 +39,11 @@ CASES = {
 
 @pytest.fixture(scope="module")
 def more_packs(tmp_path_factory):
-    """The made-up pack with the cases above, and a pack of one long chain. They compile once."""
+    """The made-up pack with the cases above."""
     packs = shutil.copytree(Path(__file__).parent / "packs", tmp_path_factory.mktemp("more") / "p")
     rules = [f"quantity q{at} : kN/m2 role reported = {each}" for at, each in enumerate(CASES)]
     (packs / "tower" / "more.rule").write_text("\n".join(rules), encoding="utf-8")
-    chain = [f"quantity c{at} : number = c{at + 1} + 1" for at in range(2000)]
-    chain += ["quantity c2000 : number = 0", 'clause 1 title en "x" check long require c0 > 1']
-    (packs / "chain").mkdir()
-    (packs / "chain" / "chain.rule").write_text("\n".join(chain), encoding="utf-8")
-    manifest = "{format: 1, title: {en: Chain}, purposes: [structure]}"
-    (packs / "chain" / "pack.yaml").write_text(manifest, encoding="utf-8")
     return packs
-
-
-def test_a_chain_of_two_thousand_quantities_can_be_reported(more_packs, tower, made):
-    assert b'id="quantity:c1999"' in made(tower(), "html", packs=more_packs, rules="chain")
 
 
 def test_formulas_keep_their_brackets_also_round_negative_numbers(more_packs, tower, made):

@@ -4,6 +4,7 @@ import pytest
 
 from legal_records import fit_for
 from omissions import AGAINST, passing_omissions
+from records_at_hand import verdict_of
 from takadai import api
 
 NO_ZONE = ["site.special_warning_zone=false", "site.warning_zone=false"]
@@ -58,7 +59,7 @@ FAULTS = {
 
 @pytest.mark.parametrize("purpose", sorted({purpose for purpose, _, _ in FAULTS.values()}))
 def test_the_record_passes_without_its_fault(purpose):
-    assert api.check(fit_for(purpose)).verdict == "pass"
+    assert verdict_of(fit_for(purpose)) == "pass"
 
 
 @pytest.mark.parametrize("fault", FAULTS)

@@ -4,7 +4,8 @@ import pytest
 
 import takadai
 from legal_records import DESIGNATION, fit_for
-from records_at_hand import BLOCK, SLIDING, data_of
+from records_at_hand import BLOCK, SLIDING, data_of, verdict_of
+from takadai import api
 from takadai.errors import TakadaiError
 from takadai.language.loading import load_library
 from takadai.language.nodes import Meets
@@ -38,7 +39,7 @@ def verdicts(result):
 
 @pytest.mark.parametrize("purpose", PACKS_OF)
 def test_a_purpose_runs_its_own_pack_and_those_that_it_rests_on(purpose):
-    assert ran(check(BLOCK, purpose)) == PACKS_OF[purpose]
+    assert set(api.review(data_of(BLOCK) | {"purposes": [purpose]}).packs) == PACKS_OF[purpose]
 
 
 def test_with_no_purpose_only_the_core_packs_run_whatever_legal_facts_are_stated():
@@ -88,8 +89,8 @@ def test_meeting_the_guideline_means_meeting_each_of_its_requirements():
 )
 def test_a_weak_structure_fails_only_where_the_zone_asks_for_a_strong_one(purpose, freed_by):
     weak = "foundation.friction=0.1"
-    assert takadai.check(fit_for(purpose), settings=weak).verdict == "fail"
-    assert takadai.check(fit_for(purpose), settings=[weak, freed_by]).verdict == "pass"
+    assert verdict_of(fit_for(purpose), weak) == "fail"
+    assert verdict_of(fit_for(purpose), weak, freed_by) == "pass"
 
 
 def test_the_example_is_fit_for_designation(run):
@@ -123,7 +124,7 @@ def test_every_finding_of_the_example_is_needed():
     record = data_of(DESIGNATION)
     for finding in record["findings"]:
         others = [other for other in record["findings"] if other is not finding]
-        assert takadai.check(record | {"findings": others}).verdict == "incomplete", finding
+        assert verdict_of(record | {"findings": others}) == "incomplete", finding
 
 
 def test_falling_short_of_the_2005_guideline_fails_nothing_today():
