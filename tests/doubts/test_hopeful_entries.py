@@ -14,6 +14,7 @@ INFLOW, PILES, KINDERGARTEN = (
     RECORDS / f"{name}.yaml" for name in ("inflow-on-a-raft", "l-shaped-plan", "kindergarten-room")
 )
 PIPES, TOWER = RECORDS / "steel-pipe-pile.yaml", EXAMPLES / "tower.yaml"
+OFFICE = EXAMPLES / "designation.yaml"
 
 
 def found(*items, holds=True):
@@ -163,6 +164,21 @@ CASES = [
         "refuges=[{name: a, storey: 2}]"]),
     ("danger_zone_refuge_under_water", BLOCK, [*DANGER_ZONE, "uses=[{kind: other}]",
         "site={depth: 3.3, danger_zone: flooding}", "refuges=[{name: a, storey: 2}]"]),
+    ("raft_is_no_rectangle", SLIDING, ["site.depth=2.4", "foundation.volume=80",
+        "foundation.weight=1900", "storeys[4].plan_area=80", "storeys[4].weight=1100",
+        *each_storey(plan_area=80, weight=1100)]),
+    ("refuge_named_for_a_lower_floor", OFFICE, ["site.reference_level=3.5",
+        "refuges=[{name: ２階会議室, storey: 3}]"]),
+    ("room_named_for_a_lower_floor", KINDERGARTEN, [
+        "rooms=[{name: 1F 保育室, use: kindergarten, kind: classroom, level: 3.2}]"]),
+    ("basement_above_the_ground", OFFICE, ["storeys[1].name=B1", "walls[W-1F].storey=B1",
+        "columns[C1-1F].storey=B1", "debris_columns[C1-1F].storey=B1"]),
+    ("reference_level_below_velocity_head", OFFICE, ["site.peak_velocity=8.5",
+        "refuges=[{name: a, storey: 2}]"]),
+    ("ductility_index_against_ds", BLOCK, ["status=existing",
+        "seismic={zone_factor: 1, ground_type: 2}",
+        *found("lawful_existing_building", "diagnosis_site_safe"),
+        *each_storey(ds=0.55, fes=1, seismic_capacity=1800, ductility_index=3.2)]),
 ]  # fmt: skip
 
 
