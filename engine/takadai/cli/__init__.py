@@ -101,6 +101,7 @@ def main() -> None:
         # Under a bare C locale, Python cannot decode Japanese arguments.
         os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that go unused
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it reads every package's list
     gc.set_threshold(500_000)  # a run keeps nearly all that it makes, so collecting is a waste
     codecs.register_error("takadai.lookalike", _lookalike)
     for stream in (sys.stdout, sys.stderr):

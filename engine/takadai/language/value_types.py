@@ -1,7 +1,8 @@
 """What every node of a formula carries: its type, and its place in a rule file."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from functools import partial
+from typing import Any, Literal, NamedTuple
 
 from takadai.language.units import PLAIN, Dimension
 from takadai.text import Text
@@ -15,6 +16,14 @@ class Place(NamedTuple):
     column: int = 0
     start: int = 0  # offsets into the decoded text
     end: int = 0
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, *_: object) -> Any:
+        """The cache holds thousands, which need no checking one field at a time."""
+        from pydantic_core import core_schema
+
+        made = partial(tuple.__new__, cls)
+        return core_schema.no_info_after_validator_function(made, core_schema.any_schema())
 
 
 @dataclass(frozen=True, slots=True)

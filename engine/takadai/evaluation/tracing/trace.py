@@ -10,7 +10,7 @@ import numpy as np
 from takadai.evaluation.constructs.aggregates import Selection
 from takadai.evaluation.constructs.curves import neighbours
 from takadai.evaluation.evaluator import Evaluator, value_key
-from takadai.evaluation.frames import Value
+from takadai.evaluation.frames import PassedOver, Value
 from takadai.evaluation.judging.contradictions import locate_input
 from takadai.evaluation.tracing.plain_values import Plain, plain
 from takadai.evaluation.tracing.relevance import relevant_parts
@@ -94,6 +94,22 @@ class Term:
 Inner = tuple[tuple[Term, ...], Term | None]
 
 
+class _Unworked(Term):
+    """Of a branch that was passed over. Few are ever shown, so it is worked out when first read."""
+
+    __slots__ = ("_work",)
+
+    def __init__(self, node: Node, work: Callable[[], Term]) -> None:
+        self.node, self.item, self.used, self._work = node, "", False, work
+
+    def __getattr__(self, name: str) -> object:
+        if name in ("value", "state", "inner", "link"):
+            term = self._work()
+            self.value, self.state, self.inner = term.value, term.state, term.inner
+            self.link = term.link
+        return object.__getattribute__(self, name)
+
+
 @dataclass(frozen=True, slots=True)
 class Step:
     """One value of a quantity, with its working."""
@@ -150,7 +166,12 @@ class Tracer:
         )
 
     def _part(self, whole: Value, part: Value, row: int, closed_form: bool = False) -> Term:
-        term = self.term(self.evaluator.worked(part), row, closed_form)
+        def work() -> Term:
+            return self.term(self.evaluator.worked(part), row, closed_form)
+
+        if isinstance(part, PassedOver) and not (closed_form or isinstance(part.node, nodes.Bind)):
+            return _Unworked(part.node, work)
+        term = work()
         term.used = closed_form or self._used(whole, part, row)
         return term
 

@@ -11,7 +11,7 @@ from operator import attrgetter
 from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import GetPydanticSchema
-from pydantic_core import core_schema
+from pydantic_core import core_schema, from_json
 
 from takadai.language.construct import Construct
 from takadai.language.nodes import Node
@@ -65,7 +65,7 @@ def _unpacked(stored: list[Any], types: list[Type], files: list[str]) -> Any:
 
 
 def _formula(stored: str) -> Any:
-    described, files, tree = json.loads(stored)
+    described, files, tree = from_json(stored)
     types = [
         _type(kind, tuple(dimension), unit, scale, item, tuple(options))
         for kind, dimension, unit, scale, item, options in described
