@@ -1,7 +1,6 @@
 """What differs between two editions of the rules, and which clauses each difference reaches."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
@@ -15,6 +14,7 @@ from takadai.amendment.aspects import (
     pack_facts,
 )
 from takadai.amendment.editions import Edition, fallbacks
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import ALWAYS, Clause, Definition, Key, Quantity
 from takadai.language.compiled.library import reached_from, users_of
 from takadai.language.compiled.manifest import MANIFEST, Manifest
@@ -27,14 +27,14 @@ STATUSES: tuple[Status, ...] = ("changed", "added", "removed", "rearranged", "re
 Subject = Definition | Field | Manifest
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Version:
     subject: Subject
     place: str  # file, line and column
     text: str  # as written
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Change:
     kind: str  # of a definition, or "field" or "pack"
     name: str
@@ -46,7 +46,7 @@ class Change:
     reaches: list[Clause]
 
 
-@dataclass(frozen=True)
+@frozen()
 class Difference:
     old: Edition
     new: Edition

@@ -1,19 +1,20 @@
 """The old and the new rules that `diff` and `impact` compare."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
 from takadai.amendment.scope import Scope, demand_packs
 from takadai.errors import Problem, UsageError
+from takadai.frozen import frozen
 from takadai.language.folders import find_packs, packs_in
 from takadai.text import Text
 
 BUNDLED = "bundled"
 
 
-@dataclass(frozen=True)
+@frozen()
 class Edition:
     name: str  # as the user wrote it
     scope: Scope

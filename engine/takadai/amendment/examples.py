@@ -3,7 +3,6 @@
 import copy
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import cached_property, lru_cache
@@ -21,6 +20,7 @@ from takadai.evaluation.results.clause_results import paths_reached
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.evaluation.tracing.reach import Reach
 from takadai.evaluation.tracing.trace import STATES
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Doubt, Key
 from takadai.language.compiled.examples import Example, Examples, Expectation
 from takadai.language.compiled.library import Library
@@ -37,7 +37,7 @@ from takadai.text import Text
 _MEASURE = re.compile(r"(-?\d{1,30}(?:\.\d{1,30})?(?:[eE][+-]?\d{1,2})?) ?(\S*)")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Failure:
     example: Example
     place: Place
@@ -45,7 +45,7 @@ class Failure:
     refused: bool = False  # its record is bad input, so it never ran
 
 
-@dataclass(frozen=True)
+@frozen()
 class ExampleBatch:
     """Examples that share a rulebook. Example `n` is building `n` of the evaluator's batch."""
 

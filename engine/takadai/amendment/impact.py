@@ -17,6 +17,7 @@ from takadai.evaluation.judging.verdicts import (
     BuildingVerdict,
     Verdict,
 )
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Clause
 from takadai.language.compiled.vocabulary import Vocabulary
 from takadai.records.record import Record
@@ -29,7 +30,7 @@ Standing = tuple[Verdict | None, float]  # of a clause; None and NaN where it do
 _ABSENT: Standing = (None, math.nan)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Stock:
     """The records as one edition reads them, by file."""
 
@@ -37,7 +38,7 @@ class Stock:
     records: Mapping[str, Record | TakadaiError]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class ClauseShift:
     clause: Clause
     old: Standing
@@ -51,7 +52,7 @@ class ClauseShift:
         return verdicts[0] != verdicts[1] and not harmless
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Shift:
     file: str
     name: str
@@ -65,7 +66,7 @@ class Shift:
         return self.old != self.new or any(each.turns for each in self.clauses)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Impact:
     old: Edition
     new: Edition

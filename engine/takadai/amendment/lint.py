@@ -1,13 +1,14 @@
 """Every error in the rules, and warnings for what loads but is probably unfinished."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from typing import Literal
 
 from takadai.amendment.examples import ExampleBatch, run_examples
 from takadai.amendment.scope import Scope
 from takadai.errors import Problem, RuleError
 from takadai.evaluation.judging.verdicts import VERDICTS
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import (
     Check,
@@ -37,7 +38,7 @@ _LACKS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Fault:
     severity: Literal["error", "warning"]
     code: str

@@ -11,6 +11,7 @@ from typing import Any, assert_never
 
 import sympy
 
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.integrals.closed_forms import SYMPY_OPERATORS
@@ -38,7 +39,7 @@ class _IncomparableError(Exception):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class _Term:
     value: Any
     reads: frozenset[Any] = frozenset()  # x − x is not 0: it is unknown without x

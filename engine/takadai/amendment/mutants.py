@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields, replace
 from datetime import date
 from typing import Any, assert_never
 
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Definition
 from takadai.language.diagnostics import Diagnostics
@@ -33,7 +34,7 @@ _OPERATOR = re.compile(r"#[^\n]*|(is\s+not|is\s+one\s+of|is|and|or|[<>]=?|[-+*/^
 Change = tuple[Node, Place, str]  # the new node, and what would be written where
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Mutant:
     definition: Definition  # with the change made
     place: Place

@@ -1,12 +1,13 @@
 """Tries each mutant on the examples that rest on it, and stops at the first that notices."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from takadai.amendment.examples import ExampleBatch, expects_refusal, mismatch
 from takadai.amendment.mutants import Mutant, mutants_of
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.judging.contradictions import find_contradictions
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Definition, Key
 from takadai.language.compiled.examples import Expectation
 from takadai.language.diagnostics import Diagnostics
@@ -14,7 +15,7 @@ from takadai.language.diagnostics import Diagnostics
 _GROUPS = {"quantity": "quantities", "check": "checks", "clause": "clauses", "doubt": "doubts"}
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Trial:
     """What one batch expects of one definition downstream of the change."""
 

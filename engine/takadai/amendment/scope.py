@@ -1,12 +1,13 @@
 """The part of the rules that a command is asked about."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from functools import cached_property
 from pathlib import Path
 
 from takadai.errors import Problem, UsageError
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Definition
 from takadai.language.compiled.examples import Example, Examples
 from takadai.language.compiled.library import Library, Rulebook
@@ -18,7 +19,7 @@ from takadai.language.value_types import Place
 from takadai.text import Text, suggest
 
 
-@dataclass(frozen=True)
+@frozen()
 class Scope:
     """All packs are loaded; `rules`, `paths` and `day` narrow what is looked at."""
 

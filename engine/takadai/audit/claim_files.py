@@ -3,7 +3,6 @@
 import csv
 import io
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from pathlib import PurePath
 
@@ -11,6 +10,7 @@ import yaml
 
 from takadai.errors import Problem, RecordError
 from takadai.files import data_folder
+from takadai.frozen import frozen
 from takadai.records.intake import limits
 from takadai.records.intake.record_files import is_workbook, text_of
 from takadai.records.notation.spellings import fold, narrow
@@ -30,7 +30,7 @@ _SPLIT = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Figure:
     key: str
     written: str  # with its unit, if it names one
@@ -40,7 +40,7 @@ class Figure:
     is_offered: bool = False  # from the sheet that we made, so its key and its label should agree
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class _Line:
     cells: dict[int, tuple[str, Origin]]  # by column, without the blank ones
     faults: dict[int, tuple[Text, Text]]

@@ -6,7 +6,6 @@ are read from that copy. No verdict ever sees it.
 
 from collections.abc import Iterable, Iterator
 from copy import deepcopy
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.evaluation.tracing.reach import Reach
+from takadai.frozen import frozen
 from takadai.language import printed_numbers
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS, Field
@@ -29,7 +29,7 @@ from takadai.text import Text
 _Filled = dict[Quantity, tuple[Field, list[int]]]
 
 
-@dataclass(frozen=True)
+@frozen()
 class Estimate:
     """One of a building's first numbers. It is no verdict."""
 

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Iterator, Sequence
 from copy import deepcopy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 from typing import Any
 
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.judging.verdicts import PASS
 from takadai.evaluation.review import Review
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import Field
 from takadai.records.record import Record
 from takadai.records.tables.batch import Batch
@@ -19,7 +20,7 @@ _MOST_DOUBLINGS = 10  # beyond these it is no remedy
 _DIGITS = 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Remedy:
     declared: Field
     stated: float

@@ -2,16 +2,16 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import PurePath
 
+from takadai.frozen import frozen
 from takadai.importing.document import Document, content, inside, number_in, text
 from takadai.importing.facts import SAY, Fact, Names, inferred, item, note
 from takadai.importing.soils import BOUNDS, SOILS, TAGS, Specimen, class_by_fines, soil_class
 from takadai.safe_xml import Element
 
 
-@dataclass(frozen=True)
+@frozen()
 class Layer:
     bottom: float
     name: str
@@ -19,7 +19,7 @@ class Layer:
     element: Element
 
 
-@dataclass(frozen=True)
+@frozen()
 class Penetration:
     start: float  # m
     driven: float | None  # mm

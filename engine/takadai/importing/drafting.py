@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from datetime import date
 from pathlib import PurePath
 from typing import Any
 
 from takadai.errors import RecordError
+from takadai.frozen import frozen
 from takadai.importing.borings import read_boring
 from takadai.importing.document import Document, content
 from takadai.importing.facts import SAY, Fact, Names, Note, item, note, refusal
@@ -25,7 +26,7 @@ from takadai.records.stamps import STAMP, stamp_of
 _FRAME = "skeleton"
 
 
-@dataclass(frozen=True)
+@frozen()
 class Imported:
     """A draft record. Each note has a `message` in both languages, a `place` and a `path`."""
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from takadai.errors import Problem, RecordError
+from takadai.frozen import frozen
 from takadai.importing.conventions import conventions
 from takadai.records.notation.spellings import identity
 from takadai.text import Text
@@ -12,7 +13,7 @@ SAY = conventions("sentences")
 _LONGEST_FIGURE = 300
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Note:
     """Something that was inferred, skipped or found to differ."""
 
@@ -49,7 +50,7 @@ def _shown(figure: object, language: str) -> str:
     return shown if len(shown) <= _LONGEST_FIGURE else f"{shown[:_LONGEST_FIGURE]}…"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Fact:
     """A value, a list of items or an item (a dict of facts). What it lacks, its holder gives."""
 

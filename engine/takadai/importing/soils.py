@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 
+from takadai.frozen import frozen
 from takadai.importing.conventions import conventions
 from takadai.importing.document import Document, content, inside, number_in
 from takadai.importing.facts import SAY
@@ -44,7 +44,7 @@ def _class_by_ending(name: str) -> str | None:
     return next(matching, None)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Specimen:
     source: str
     top: float

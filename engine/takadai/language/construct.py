@@ -1,22 +1,14 @@
 """What every node of a formula can do, whichever construct it is."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import KW_ONLY, dataclass, replace
-from typing import TYPE_CHECKING, Any, Self, TypeVar, cast, dataclass_transform
+from dataclasses import KW_ONLY, replace
+from typing import TYPE_CHECKING, Any, Self, cast
 
+from takadai.frozen import frozen
 from takadai.language.value_types import NOWHERE, NUMBER, Place, Type
 
 if TYPE_CHECKING:
     from takadai.language.nodes import Node
-
-T = TypeVar("T")
-
-
-@dataclass_transform(eq_default=False, frozen_default=True)
-def construct(declared: type[T]) -> type[T]:
-    """Frozen for mypy alone: to be so as it runs would double the time to load the packs."""
-    declared.__doc__ = declared.__doc__ or declared.__name__  # or one is made, slowly
-    return dataclass(eq=False, repr=False)(declared)
 
 
 class _Children:
@@ -31,14 +23,11 @@ class _Children:
         return children
 
 
-@construct
+@frozen(eq=False)
 class Construct:
     _: KW_ONLY
     type: Type = NUMBER
     place: Place = NOWHERE
-
-    def __repr__(self) -> str:
-        return f"{self.__class__.__name__}({', '.join(map(repr, self.parts().values()))})"
 
     children = _Children()  # its parts that are formulas, in the order of its fields
 

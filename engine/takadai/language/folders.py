@@ -3,13 +3,14 @@
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from operator import itemgetter
 from pathlib import Path
 from typing import Literal
 
 from takadai.errors import Problem, RuleError
 from takadai.files import data_folder
+from takadai.frozen import frozen
 from takadai.language.compiled.manifest import MANIFEST
 from takadai.text import Text
 
@@ -34,7 +35,7 @@ _LOOKS_READ = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class RuleFile:
     name: str  # "pack/folder/file.rule", as a `Place` has it
     path: Path

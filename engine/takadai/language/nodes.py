@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY
 from typing import Generic, Literal, NamedTuple, TypeVar
 
-from takadai.language.construct import Construct, construct
+from takadai.frozen import frozen
+from takadai.language.construct import Construct
 from takadai.language.value_types import BOOLEAN, INVALID, NO_TEXT, Type
 from takadai.text import Text
 
@@ -47,104 +48,104 @@ class Unchecked(Construct):
     """A family: what the parser leaves for the checker. No library that loads holds one."""
 
 
-@construct
+@frozen(eq=False)
 class Number(Constant):
     value: float  # in base units
     written: str = ""  # the digits, or "pi"
 
 
-@construct
+@frozen(eq=False)
 class String(Constant):
     text: str
 
 
-@construct
+@frozen(eq=False)
 class Truth(Constant):
     value: bool
 
 
-@construct
+@frozen(eq=False)
 class Day(Constant):
     iso: str
 
 
-@construct
+@frozen(eq=False)
 class Today(Constant):
     """The day on which the review runs, whatever the date of its rules."""
 
 
-@construct
+@frozen(eq=False)
 class Element(Constant):
     """One member of a fixed set, which `type` names."""
 
     name: str
 
 
-@construct
+@frozen(eq=False)
 class Building(Constant):
     """The owner of the fields and lists that stand in no list."""
 
 
-@construct
+@frozen(eq=False)
 class Variable(Construct):
     name: str
 
 
-@construct
+@frozen(eq=False)
 class FieldRef(Reference):
     owner: "Node"
     column: str  # its path within the owner
     direction: "Node | None" = None
 
 
-@construct
+@frozen(eq=False)
 class ListRef(Reference):
     owner: "Node"
     item: str
 
 
-@construct
+@frozen(eq=False)
 class QuantityRef(Reference):
     name: str
     indices: tuple["Node", ...] = ()
 
 
-@construct
+@frozen(eq=False)
 class FindingRef(Reference):
     name: str
 
 
-@construct
+@frozen(eq=False)
 class Meets(Reference):
     clause: str
 
 
-@construct
+@frozen(eq=False)
 class Arithmetic(Operation):
     operator: Operator
     left: "Node"
     right: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Negation(Operation):
     operand: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Function(Operation):
     name: FunctionName
     arguments: tuple["Node", ...]
 
 
-@construct
+@frozen(eq=False)
 class InUnit(Operation):
     """A value as a plain number in the unit of `type`, for an empirical function."""
 
     operand: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Comparison(Operation):
     relation: Relation
     left: "Node"
@@ -163,24 +164,24 @@ class Comparison(Operation):
         return (left, right) if "<" in self.relation else (right, left)
 
 
-@construct
+@frozen(eq=False)
 class OneOf(Operation):
     subject: "Node"
     options: tuple["Node", ...]
 
 
-@construct
+@frozen(eq=False)
 class Has(Operation):
     subject: "Node"
     option: String
 
 
-@construct
+@frozen(eq=False)
 class Not(Operation):
     operand: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Question(Operation):
     """Asks what is known of its subject."""
 
@@ -188,7 +189,7 @@ class Question(Operation):
     subject: "Node"
 
 
-@construct
+@frozen(eq=False)
 class InList(Operation):
     """Where an item stands in its list, or its neighbour there."""
 
@@ -196,13 +197,13 @@ class InList(Operation):
     item: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Curve(Operation):
     at: "Node"
     points: tuple[tuple["Node", "Node"], ...]
 
 
-@construct
+@frozen(eq=False)
 class Connective(Construct):
     word: Literal["and", "or"]
     operands: tuple["Node", ...]
@@ -217,7 +218,7 @@ class Arranged(NamedTuple, Generic[T]):
     default: T | None
 
 
-@construct
+@frozen(eq=False)
 class Choice(Construct):
     """The value of the first branch, a test and a value, whose test holds.
 
@@ -246,7 +247,7 @@ class Choice(Construct):
         return values
 
 
-@construct
+@frozen(eq=False)
 class Guard(Construct):
     word: Literal["valid", "needs"]
     condition: "Node"
@@ -255,26 +256,26 @@ class Guard(Construct):
     because: Text = NO_TEXT
 
 
-@construct
+@frozen(eq=False)
 class Binder(Construct):
     name: str
     source: "Node"  # a list
 
 
-@construct
+@frozen(eq=False)
 class Each(Construct):
     binders: tuple[Binder, ...]
     condition: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Aggregate(Construct):
     name: AggregateName
     each: Each
     value: "Node"
 
 
-@construct
+@frozen(eq=False)
 class ListCurve(Construct):
     each: Each
     x: "Node"
@@ -282,7 +283,7 @@ class ListCurve(Construct):
     at: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Table(Construct):
     """A part of a frame: a row for each item, with a value under each key."""
 
@@ -292,20 +293,20 @@ class Table(Construct):
     values: tuple["Node", ...]
 
 
-@construct
+@frozen(eq=False)
 class Collapse(Operation):
     """The multiple of its loads under which a rigid-plastic frame collapses."""
 
     tables: tuple[Table, ...]
 
 
-@construct
+@frozen(eq=False)
 class Call(Construct):
     name: str
     arguments: tuple["Node", ...]
 
 
-@construct
+@frozen(eq=False)
 class Bind(Construct):
     """A part of another definition's formula, with values for the variables that it uses."""
 
@@ -314,7 +315,7 @@ class Bind(Construct):
     arguments: tuple["Node", ...]
 
 
-@construct
+@frozen(eq=False)
 class Integral(Construct):
     variable: str
     integrand: "Node"
@@ -322,44 +323,44 @@ class Integral(Construct):
     high: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Name(Unchecked):
     name: str
 
 
-@construct
+@frozen(eq=False)
 class AllItems(Unchecked):
     """The list that `for wall` runs over."""
 
     item: str
 
 
-@construct
+@frozen(eq=False)
 class Member(Unchecked):
     owner: "Node"
     name: str
 
 
-@construct
+@frozen(eq=False)
 class Index(Unchecked):
     head: "Node"
     indices: tuple["Node", ...]
 
 
-@construct
+@frozen(eq=False)
 class Apply(Unchecked):
     name: str
     arguments: tuple["Node", ...]
     each: Each | None = None
 
 
-@construct
+@frozen(eq=False)
 class Pair(Unchecked):
     key: "Node"
     value: "Node"
 
 
-@construct
+@frozen(eq=False)
 class Invalid(Unchecked):
     """Stands for a formula whose fault has been reported."""
 

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+
+from takadai.frozen import frozen
 
 Dimension = tuple[float, float, float]  # powers of length, mass and time
 PLAIN: Dimension = (0, 0, 0)
@@ -11,7 +12,7 @@ _FACTOR = re.compile(r"([*/]?)([^\d*/^]+|1)\^?([1-9]?)")
 _RAISED = str.maketrans("234*", "²³⁴·")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Unit:
     scale: float = 1.0  # base units in one of this unit
     dimension: Dimension = PLAIN

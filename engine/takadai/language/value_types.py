@@ -1,9 +1,9 @@
 """What every node of a formula carries: its type, and its place in a rule file."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Any, Literal, NamedTuple
 
+from takadai.frozen import frozen
 from takadai.language.units import PLAIN, Dimension
 from takadai.text import Text
 
@@ -26,7 +26,7 @@ class Place(NamedTuple):
         return core_schema.no_info_after_validator_function(made, core_schema.any_schema())
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Type:
     kind: Kind = "number"
     dimension: Dimension = PLAIN

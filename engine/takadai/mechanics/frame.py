@@ -1,10 +1,11 @@
 """What a limit analysis is given, and why it may have no answer. Any consistent units serve."""
 
-from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 from typing import Any
 
 from numpy.typing import NDArray
+
+from takadai.frozen import frozen
 
 Array = NDArray[Any]
 
@@ -20,7 +21,7 @@ class Action(IntEnum):
     AXIAL = auto()
 
 
-@dataclass(frozen=True)
+@frozen()
 class Joints:
     points: Array  # x, y and z, which is up
     levels: Array  # joints with the same one sway together, and none turns in plan
@@ -30,7 +31,7 @@ class Joints:
     weights: Array  # downwards; these stay
 
 
-@dataclass(frozen=True)
+@frozen()
 class Members:
     """They take no torsion. One that has a size hinges at the faces of the others that do."""
 
@@ -39,7 +40,7 @@ class Members:
     turns: Array  # of an upright member's width from x, anticlockwise
 
 
-@dataclass(frozen=True)
+@frozen()
 class Limits:
     """Each says: this action is at most `strength` plus `slope` times the axial compression."""
 
@@ -52,7 +53,7 @@ class Limits:
     slopes: Array
 
 
-@dataclass(frozen=True)
+@frozen()
 class Frame:
     """What has no limit never yields."""
 

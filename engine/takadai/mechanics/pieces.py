@@ -4,11 +4,11 @@ A slip in a model usually disconnects something, which would lower the collapse 
 what touches is joined, and what hangs loose is refused.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from takadai.frozen import frozen
 from takadai.mechanics.frame import DEPTH, END, START, WIDTH, Array, Flaw, Frame, NoCollapseError
 
 LENGTH_TOLERANCE = 0.001
@@ -17,7 +17,7 @@ _ROWS_AT_ONCE = 256
 UP = np.array([0.0, 0.0, 1.0])
 
 
-@dataclass(frozen=True)
+@frozen()
 class Pieces:
     """A piece runs from the middle of one edge to the middle of another. A member's edge is one
     joint, twice."""

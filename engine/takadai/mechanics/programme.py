@@ -3,11 +3,10 @@
 Its dual is the mechanism. Nothing that comes out of here is believed until `proof` has checked it.
 """
 
-from dataclasses import dataclass
-
 import highspy
 import numpy as np
 
+from takadai.frozen import frozen
 from takadai.mechanics.frame import Array, Flaw, NoCollapseError
 from takadai.mechanics.statics import Statics
 
@@ -17,7 +16,7 @@ _STATUS = highspy.HighsModelStatus
 _FLAWS = {_STATUS.kInfeasible: Flaw.OVERWEIGHT, _STATUS.kUnbounded: Flaw.NO_MECHANISM}
 
 
-@dataclass(frozen=True)
+@frozen()
 class Solution:
     factor: float
     forces: Array

@@ -1,10 +1,10 @@
 """A mechanism with its work equation, which is checked without trusting the solver."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 import numpy as np
 
+from takadai.frozen import frozen
 from takadai.mechanics.frame import NEGATIVE, START, Action, Array, Flaw, Frame, NoCollapseError
 from takadai.mechanics.pieces import Pieces, pieces_of
 from takadai.mechanics.programme import Solution, solve
@@ -14,7 +14,7 @@ _TOLERANCE = 1e-5  # relative, on each thing that is checked
 _NOUGHT = 1e-8
 
 
-@dataclass(frozen=True)
+@frozen()
 class Hinge:
     """A place that yields. Against its compression it lengthens, and so gives work back."""
 
@@ -32,7 +32,7 @@ class Hinge:
         return self.capacity * self.movement - self.compression * self.lengthening
 
 
-@dataclass(frozen=True)
+@frozen()
 class Mechanism:
     """To the scale at which the load that moves furthest moves by 1."""
 

@@ -3,10 +3,9 @@
 A piece has five forces: its axial compression, and a moment at each end in each plane.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from takadai.frozen import frozen
 from takadai.mechanics.frame import BOTH, DEPTH, END, NEGATIVE, START, WIDTH, Action, Array
 from takadai.mechanics.pieces import LENGTH_TOLERANCE, UP, Pieces
 
@@ -16,7 +15,7 @@ HELD = -1
 _NOUGHT = 1e-9
 
 
-@dataclass(frozen=True)
+@frozen()
 class Sparse:
     rows: Array
     columns: Array
@@ -40,7 +39,7 @@ class Sparse:
         return np.bincount(self.columns, self.entries * vector[self.rows], self.shape[1])
 
 
-@dataclass(frozen=True)
+@frozen()
 class Conditions:
     """The limits for each piece, plane, end and sense: `matrix` · forces ≤ strength."""
 
@@ -54,7 +53,7 @@ class Conditions:
     matrix: Sparse
 
 
-@dataclass(frozen=True)
+@frozen()
 class Statics:
     """`equilibrium` · forces = factor · `loads` + `weights`. Its transpose gives deformations."""
 

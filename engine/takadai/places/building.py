@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from takadai.frozen import frozen
+
 
 @dataclass(slots=True)
 class Building:
@@ -14,7 +16,7 @@ class Building:
     shape: Any = None  # its footprint in degrees, as Shapely holds it
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Match:
     building: Building | None = None
     distance: float | None = None  # metres from the point to its footprint

@@ -5,13 +5,13 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
 from io import BytesIO
 from pathlib import Path, PurePosixPath
 from typing import IO
 
 from takadai.errors import Problem, RecordError
+from takadai.frozen import frozen
 from takadai.places.settings import settings
 from takadai.records.intake.record_files import file_content, legible, legible_bytes
 from takadai.text import Text
@@ -26,7 +26,7 @@ _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSErr
 _UNPACK = Text("展開してから指定してください。", "Unpack it, and give what it holds.")
 
 
-@dataclass(frozen=True)
+@frozen()
 class Held:
     """A file that was sent, and has no path."""
 
@@ -37,7 +37,7 @@ class Held:
 Given = Path | Held
 
 
-@dataclass(frozen=True)
+@frozen()
 class Member:
     path: PurePosixPath  # within its bundle
     place: str  # as a message names it
@@ -63,7 +63,7 @@ class Member:
             return stream.read()
 
 
-@dataclass(frozen=True)
+@frozen()
 class Bundle:
     name: str
     chosen: list[Member]  # what was pointed at

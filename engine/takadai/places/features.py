@@ -6,7 +6,6 @@ import re
 import struct
 import warnings
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
@@ -17,6 +16,7 @@ from shapely.errors import ShapelyError
 from shapely.geometry import shape
 
 from takadai.errors import Problem, RecordError
+from takadai.frozen import frozen
 from takadai.places.bundles import Bundle, Member
 from takadai.places.footprints import Shapes, mended
 from takadai.places.systems import in_country, system_named, to_degrees
@@ -33,7 +33,7 @@ _UNDECODED = "\ufffd"
 _ESCAPES = re.compile(r"(\\\\|\\ud[89ab]..\\ud[c-f]..)|\\ud[89a-f]..", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Features:
     place: str
     attributes: list[dict[str, Any]]

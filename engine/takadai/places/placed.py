@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +9,7 @@ import numpy as np
 import polars as pl
 
 from takadai.errors import Problem, UsageError
+from takadai.frozen import frozen
 from takadai.places import notices
 from takadai.places.building import Match
 from takadai.places.bundles import Given, name_of, open_bundle
@@ -35,7 +35,7 @@ _DEGREE_DIGITS = 8  # a millimetre
 _MEASURE = r"^[\d.．]+([eE][-+]?\d+)? ?\p{Latin}*$"
 
 
-@dataclass(frozen=True)
+@frozen()
 class Maps:
     """`crs` names the system of coordinates whose file does not."""
 

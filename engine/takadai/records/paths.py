@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping, MutableMapping
-from dataclasses import dataclass
 from typing import Any
 
 from takadai.errors import Problem, RecordError
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS, Field, Vocabulary
 from takadai.records.intake.normalising import key_of
 from takadai.records.intake.raw import Budget, Written, WrittenMap, brief, copied, is_absent, placed
@@ -27,7 +27,7 @@ from takadai.text import Text, suggest
 _STEP = re.compile(r"\[(?P<key>.+?)\](?=[.\[]|$)|(?:^|\.)(?P<name>[^.\[\]]+)")
 
 
-@dataclass(frozen=True)
+@frozen()
 class Appended:
     """As the value of a list: one more item, which never takes the place of another."""
 

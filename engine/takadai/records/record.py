@@ -1,13 +1,15 @@
 """A validated building record, and where each of its values was written."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
+
+from takadai.frozen import frozen
 
 # The way to a value in `Record.data`: ("storeys", 0, "ds", "X").
 Address = tuple[str | int, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Origin:
     file: str = ""  # the file's name, or "--set"; empty for a mapping
     line: int = 0
@@ -21,7 +23,7 @@ class Origin:
         return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Record:
     """`data` is plain JSON that meets the record's schema, in one spelling.
 

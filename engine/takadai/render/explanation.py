@@ -9,6 +9,7 @@ from takadai.evaluation.frames import Value
 from takadai.evaluation.judging.verdicts import VERDICTS
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link, Term
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Definition
 from takadai.language.compiled.vocabulary import FINDINGS
@@ -40,7 +41,7 @@ class Entry:
     repeated: bool = False  # its working stands above
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Row:
     check: Check
     row: int | None  # None if it has no rows
@@ -48,7 +49,7 @@ class _Row:
     displaced_by: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen()
 class _ClauseOrFinding:
     kind: str
     key: str

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Finding
 from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, PURPOSES, Field, Vocabulary
 from takadai.records.describing import what_to_write
@@ -37,7 +38,7 @@ def caption(vocabulary: Vocabulary, language: str, path: str) -> str:
     return " / ".join(words) or path
 
 
-@dataclass(frozen=True)
+@frozen()
 class Blank:
     """One place to type."""
 

@@ -1,12 +1,12 @@
 """The limit depth as text and as a page, with the plot of ratio against depth."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import cycle, groupby
 
 from markupsafe import Markup
 
 from takadai.audit.limit import CheckLimit, Limit, OpenCheck
+from takadai.frozen import frozen
 from takadai.language.compiled.library import Library
 from takadai.language.printed_numbers import NOTHING, fixed, number
 from takadai.records.field_values import field_at
@@ -26,7 +26,7 @@ _COLUMNS = 100
 _PATHS_SHOWN = 4
 
 
-@dataclass(frozen=True)
+@frozen()
 class LimitWords:
     """What the text and the page both say."""
 

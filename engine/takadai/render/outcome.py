@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
 from takadai.evaluation.results.result import (
     CheckResult,
@@ -17,6 +16,7 @@ from takadai.evaluation.results.result import (
     Row,
     SetAsidePack,
 )
+from takadai.frozen import frozen
 from takadai.language import printed_numbers
 from takadai.language.compiled.library import Library
 from takadai.records.paths import fields_along
@@ -30,7 +30,7 @@ _MOST_KEYS = 4
 _CITATION = re.compile(r"\s*[（(][^()（）]*[)）]$")  # ends a title; the chapter of sources keeps it
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Entry:
     name: str
     heading: str

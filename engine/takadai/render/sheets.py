@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, Literal
 
+from takadai.frozen import frozen
 from takadai.language import printed_numbers
 from takadai.text import width
 
@@ -20,7 +20,7 @@ _LOOKS: dict[str, dict[str, object]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Column:
     heading: str
     kind: Literal["plain", "ratio", "key", "entry"] = "plain"  # keys are left off the printed page

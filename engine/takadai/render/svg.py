@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from markupsafe import Markup, escape
 
+from takadai.frozen import frozen
 from takadai.language.printed_numbers import number
 from takadai.render.text_table import printable
 from takadai.text import width
@@ -26,7 +26,7 @@ def text_width(text: str) -> float:
     return width(text) * FONT_SIZE * 0.54
 
 
-@dataclass(frozen=True)
+@frozen()
 class Axis:
     """From `start` at the left or bottom to `end`, which may be the smaller."""
 

@@ -5,9 +5,10 @@ A cell counts only when all of it is understood. Words that are not make it unkn
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.intake.raw import brief
 from takadai.records.notation.numbers import find_unit, holds_a_year
@@ -37,7 +38,7 @@ _ABOVE_THE_SEA = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Reading:
     value: Any = None  # as a record holds it; None if it is not known
     flags: tuple[str, ...] = ()  # the roles of the fields that the cell sets true

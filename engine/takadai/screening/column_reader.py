@@ -1,6 +1,5 @@
 """A column of cells to a column of values. Each odd spelling is read once, not each cell."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import Field
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
@@ -29,7 +29,7 @@ _FEW_NUMBERS = 256
 _DIFFERS = Text("ほかの列の記載と食い違います。", "Another cell of the row says otherwise.")
 
 
-@dataclass(frozen=True)
+@frozen()
 class ReadColumn:
     """`codes` points each row at one of `readings`; the first is that of a plain or blank cell."""
 

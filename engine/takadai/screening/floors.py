@@ -1,9 +1,9 @@
 """The floors that a cell names: `３．４階`, `３階以上`, `３～屋上`, `２階屋上`."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 
+from takadai.frozen import frozen
 from takadai.records.notation.refusal import BadValue, not_a, such_as
 from takadai.screening.conventions import conventions, plain
 from takadai.text import Text
@@ -12,7 +12,7 @@ ROOF = "R"
 _NUMBER = r"(?<![0-9])[0-9]{1,3}(?![0-9])"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Floors:
     numbers: tuple[int, ...] = ()  # in order; the roof over a floor is the floor above it
     roof: bool = False

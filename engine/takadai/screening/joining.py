@@ -1,11 +1,10 @@
 """A second file's cells, put into the rows of the list that have the same key."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import polars as pl
 
 from takadai.errors import Problem, UsageError
+from takadai.frozen import frozen
 from takadai.records.tables.columns import Mask
 from takadai.screening.chunks import as_written, is_blank, named_chunks
 from takadai.screening.conventions import plain, says
@@ -17,7 +16,7 @@ from takadai.text import Text
 _KEY, _AMBIGUOUS = "=key", "=ambiguous"  # no column's name
 
 
-@dataclass(frozen=True)
+@frozen()
 class Joined:
     chunk: pl.DataFrame
     unmatched: Mask

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from itertools import zip_longest
 from typing import Literal
 
 from takadai.errors import Problem, UsageError
+from takadai.frozen import frozen
 from takadai.records.notation.numbers import find_unit
 from takadai.records.notation.spellings import fold, narrow, one_of
 from takadai.screening.conventions import conventions, plain
@@ -22,7 +23,7 @@ _LONGEST_HEADING = 60
 _UNIT = re.compile(r"[(\[]([^()\[\]]+)[)\]]$")
 
 
-@dataclass(frozen=True)
+@frozen()
 class ListColumn:
     position: int  # from 0
     heading: str
@@ -42,7 +43,7 @@ class ListColumn:
         return letters
 
 
-@dataclass(frozen=True)
+@frozen()
 class Layout:
     source: Source
     skipped: int  # title rows and headings

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
 from takadai.errors import Problem, UsageError
 from takadai.evaluation.judging.selection import select_packs
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import (
     Check,
     Clause,
@@ -28,7 +28,7 @@ FLAGS = ("floors_roof", "floors_upward", "open_ended", "open_answer", "unconfirm
 _CELL_FORMS = ("number", "integer", "boolean", "choice", "text", "date")
 
 
-@dataclass(frozen=True)
+@frozen()
 class Plan:
     rulebook: Rulebook
     packs: tuple[str, ...]

@@ -3,7 +3,6 @@
 import math
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from io import BytesIO
 from typing import BinaryIO, NamedTuple
 
@@ -11,6 +10,7 @@ import numpy as np
 import polars as pl
 
 from takadai.errors import Problem, UsageError
+from takadai.frozen import frozen
 from takadai.records.tables.columns import Mask
 from takadai.screening.cell_meaning import read_cell
 from takadai.screening.chunks import check_layout, named_chunks
@@ -53,7 +53,7 @@ _AMBIGUOUS = Text(
 )
 
 
-@dataclass(frozen=True)
+@frozen()
 class ListFile:
     """An open file, the bytes of one, or a source that is no table, such as a city model."""
 

@@ -1,7 +1,7 @@
 """What every request shares: the rules that the workbench was started with, and the templates."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -9,6 +9,7 @@ from takadai.api.arguments import FilePaths, Names, library_with, names_of, path
 from takadai.audit.audited import AuditedReview
 from takadai.errors import Problem
 from takadai.evaluation.results.result import Result as Result
+from takadai.frozen import frozen
 from takadai.language.compiled.library import Library
 from takadai.language.folders import Folders
 from takadai.records.describing import record_vocabulary
@@ -24,7 +25,7 @@ from takadai.text import Language
 _templates = cache(Templates)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Site:
     library: Library
     rules_dirs: Folders = ()

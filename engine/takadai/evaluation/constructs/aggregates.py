@@ -1,13 +1,12 @@
 """Formulas that run over lists: sums, extremes, counts, `any`, `all` and `only`."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from takadai.evaluation.constructs.logic import decides
 from takadai.evaluation.constructs.references import items_of
 from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value, gathered, made
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.records.tables.columns import (
     KNOWN,
@@ -22,7 +21,7 @@ from takadai.records.tables.columns import (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Selection:
     """The items that an `each` runs over. Its last part is the filter, in the items' frame."""
 

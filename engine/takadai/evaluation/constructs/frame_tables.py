@@ -2,13 +2,13 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from takadai.evaluation.constructs.aggregates import Selection
 from takadai.evaluation.frames import Value
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.mechanics import frame as given
 from takadai.mechanics.frame import BOTH, NEGATIVE, POSITIVE, Action, Array, Flaw, NoCollapseError
@@ -64,7 +64,7 @@ _WHY = {
 _remembered: dict[tuple[int, bytes], Mechanism | tuple[Flaw, tuple[int, ...]]] = {}
 
 
-@dataclass(frozen=True)
+@frozen()
 class Analysis:
     mechanism: Mechanism | None
     reason: Text  # why there is none

@@ -14,6 +14,7 @@ from takadai.evaluation.frames import PassedOver, Value
 from takadai.evaluation.judging.contradictions import locate_input
 from takadai.evaluation.tracing.plain_values import Plain, plain
 from takadai.evaluation.tracing.relevance import relevant_parts
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.vocabulary import BARS, Field
@@ -27,7 +28,7 @@ State = Literal["known", "awaiting", "unknown", "undefined"]
 STATES: tuple[State, ...] = ("known", "awaiting", "unknown", "undefined")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Link:
     """What a term reads. `key` is a value key, a record path, a finding's id or a clause's id."""
 
@@ -110,7 +111,7 @@ class _Unworked(Term):
         return object.__getattribute__(self, name)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Step:
     """One value of a quantity, with its working."""
 

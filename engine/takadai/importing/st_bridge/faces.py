@@ -2,11 +2,11 @@
 
 import math
 from collections import Counter, defaultdict
-from dataclasses import dataclass
 from itertools import pairwise
 
 import shapely
 
+from takadai.frozen import frozen
 from takadai.importing.document import inside, text
 from takadai.importing.facts import SAY, Fact, Note, inferred, item, note
 from takadai.importing.st_bridge.levels import Tier
@@ -26,7 +26,7 @@ from takadai.language.compiled.vocabulary import DIRECTIONS
 from takadai.safe_xml import Element
 
 
-@dataclass(frozen=True)
+@frozen()
 class Opening:
     element: Element
     wall: Member
@@ -35,7 +35,7 @@ class Opening:
     tall: float
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Block:
     low: float
     high: float

@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import pairwise
 
 from shapely.geometry.base import BaseGeometry
 
+from takadai.frozen import frozen
 from takadai.importing.document import text
 from takadai.importing.facts import SAY, Names, Note, note
 from takadai.importing.st_bridge.plan import Floors
@@ -17,7 +17,7 @@ from takadai.records.notation.spellings import identity
 from takadai.safe_xml import Element
 
 
-@dataclass(frozen=True)
+@frozen()
 class Level:
     name: str
     z: float
@@ -29,7 +29,7 @@ class Level:
         return self.kind in kinds or bool(re.fullmatch(pattern, plain))
 
 
-@dataclass(frozen=True)
+@frozen()
 class Tier:
     """What stands between two levels."""
 

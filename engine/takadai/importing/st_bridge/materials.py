@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from takadai.frozen import frozen
 from takadai.importing.document import Spellings, text
 from takadai.importing.facts import SAY, Fact, item
 from takadai.importing.st_bridge.levels import Level
@@ -14,7 +14,7 @@ from takadai.safe_xml import Element
 _SIZE = re.compile(r"([A-Z]+)-?([0-9]{1,2}(?:\.[0-9])?)(?![0-9])")
 
 
-@dataclass(frozen=True)
+@frozen()
 class Bars:
     number: int
     sizes: tuple[tuple[int, str], ...]  # each with its prefix; two if they alternate

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from takadai.frozen import frozen
 from takadai.importing.conventions import conventions
 from takadai.importing.document import Document, Spellings, inside, text
 from takadai.importing.facts import SAY
@@ -26,7 +26,7 @@ class Point(NamedTuple):
         return Point(self.x + x, self.y + y, self.z + z)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Member:
     """A bar between two nodes, a panel within several, or a thing that stands at one."""
 

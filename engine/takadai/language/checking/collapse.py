@@ -1,7 +1,8 @@
 """The type rule of `collapse_factor`: its tables, and what each must say."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.checking.checker import Checker, Scope
 from takadai.language.checking.lists import check_each
@@ -13,7 +14,7 @@ _LENGTH, _FORCE, _MOMENT = (Type(dimension=x) for x in ((1, 0, 0), (1, 1, -2), (
 _JOINT, _PART = Type("item", item="joint"), Type("item", item="part")  # any list's items
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Form:
     required: dict[str, Type]
     optional: dict[str, Type] = field(default_factory=dict)

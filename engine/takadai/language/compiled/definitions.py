@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 from typing import ClassVar
 
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.stored_formulas import Formula, LazyFormula, with_lazy_formulas
 from takadai.language.compiled.vocabulary import Option
@@ -18,7 +18,7 @@ Key = tuple[str, str]  # the kind of a definition, and its name
 _IROHA = {word: at for at, word in enumerate(("i", "ro", "ha", "ni", "ho", "he", "to", "chi"))}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Dates:
     """The first and the last day in force."""
 
@@ -38,7 +38,7 @@ class Dates:
 ALWAYS = Dates()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Source:
     publication: str
     locator: str
@@ -50,7 +50,7 @@ class Source:
         return Text(self.locator, self.english)[language]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Mention:
     """A name that a clause lists, with its place."""
 
@@ -58,7 +58,7 @@ class Mention:
     place: Place = NOWHERE
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@frozen(kw_only=True, eq=False)
 class Definition:
     kind: ClassVar[str] = "definition"
 
@@ -102,7 +102,7 @@ def key_named_by(node: Node) -> Key | None:
     return ("clause", node.clause) if isinstance(node, nodes.Meets) else None
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@frozen(kw_only=True, eq=False)
 class Finding(Definition):
     kind: ClassVar[str] = "finding"
 
@@ -114,14 +114,14 @@ class Finding(Definition):
         return self.answers_doubt
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Parameter:
     name: str
     type: Type
 
 
 @with_lazy_formulas
-@dataclass(frozen=True, kw_only=True, eq=False)
+@frozen(kw_only=True, eq=False)
 class Quantity(Definition):
     """A value for each combination of its indices, or a function of its parameters."""
 
@@ -152,7 +152,7 @@ class Quantity(Definition):
         return node if isinstance(node, nodes.Choice) and node.form == "relief" else None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class SuitedAdvice:
     """For a building whose `field` has that option."""
 
@@ -162,7 +162,7 @@ class SuitedAdvice:
 
 
 @with_lazy_formulas
-@dataclass(frozen=True, kw_only=True, eq=False)
+@frozen(kw_only=True, eq=False)
 class Check(Definition):
     kind: ClassVar[str] = "check"
 
@@ -194,7 +194,7 @@ class Check(Definition):
         return node if isinstance(node, nodes.Comparison) and node.orders_numbers else None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Proviso:
     finding: Mention
     checks: tuple[Mention, ...] = ()  # empty: all of the clause's
@@ -204,7 +204,7 @@ class Proviso:
 
 
 @with_lazy_formulas
-@dataclass(frozen=True, kw_only=True, eq=False)
+@frozen(kw_only=True, eq=False)
 class Clause(Definition):
     """Its name is its id, `pack/number`; a replacement has the id of the clause it replaces."""
 
@@ -240,7 +240,7 @@ class Clause(Definition):
         yield from (("finding", proviso.finding.name) for proviso in self.provisos)
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@frozen(kw_only=True, eq=False)
 class Contradiction(Definition):
     kind: ClassVar[str] = "contradiction"
 
@@ -253,7 +253,7 @@ class Contradiction(Definition):
         return self.condition, self.at
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Shown:
     """A figure that a doubt's words quote as `{name}`."""
 
@@ -262,7 +262,7 @@ class Shown:
     type: Type | None = None  # of the unit that it is printed in, if the rule names one
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Slip:
     """The mistake that is likely where a condition holds."""
 
@@ -271,7 +271,7 @@ class Slip:
 
 
 @with_lazy_formulas
-@dataclass(frozen=True, kw_only=True, eq=False)
+@frozen(kw_only=True, eq=False)
 class Doubt(Definition):
     """Where its condition holds, nothing that rests on what it is `about` may pass."""
 

@@ -1,22 +1,23 @@
 """Examples and the sample records that they start from, as rule files write them."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Any, Literal
 
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import ALWAYS, Dates, Key
 from takadai.language.value_types import NOWHERE, Place
 from takadai.text import Text
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Edit:
     path: str
     value: Any = None  # nested lists and maps of text; None removes what is there
     place: Place = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Expectation:
     about: Literal["clause", "ratio", "asks", "check", "value", "refused", "doubt", "says"]
     subject: str = ""  # a clause id, or the name of a check or quantity
@@ -32,7 +33,7 @@ class Expectation:
         return kinds.get(self.about, "clause"), self.subject
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Example:
     """A sample is an example that expects nothing."""
 
@@ -47,7 +48,7 @@ class Example:
     titles: Text = field(default_factory=Text)  # each only in a language that it was written in
 
 
-@dataclass(frozen=True)
+@frozen()
 class Examples:
     examples: tuple[Example, ...] = ()
     samples: dict[str, Example] = field(default_factory=dict)

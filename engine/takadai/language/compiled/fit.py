@@ -1,9 +1,11 @@
 """How the user's packs and the bundled ones were made to load together."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
+
+from takadai.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen()
 class SetAside:
     """What of one pack could not run beside an older copy. Its `clauses` are always missing."""
 
@@ -12,7 +14,7 @@ class SetAside:
     replaces_requirements: bool = False  # if so, no review that runs the pack can pass
 
 
-@dataclass(frozen=True)
+@frozen()
 class Fit:
     predating: tuple[str, ...] = ()  # copies of packs that have changed since
     set_aside: dict[str, SetAside] = field(default_factory=dict)

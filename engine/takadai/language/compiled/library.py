@@ -1,13 +1,14 @@
 """All loaded packs in all their versions, and the rulebook that they give on one date."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from functools import cached_property, lru_cache
 from typing import TypeVar
 from weakref import WeakKeyDictionary
 
 from takadai.errors import Problem, RuleError
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import (
     Check,
     Clause,
@@ -31,7 +32,7 @@ _RULEBOOKS_KEPT = 8
 _ORDERS_KEPT = 1024
 
 
-@dataclass(frozen=True)
+@frozen()
 class Library:
     packs: dict[str, Manifest]
     vocabulary: Vocabulary
@@ -110,7 +111,7 @@ class DraftError(RuleError):
         self.draft = draft
 
 
-@dataclass(frozen=True)
+@frozen()
 class Rulebook:
     library: Library
     day: date

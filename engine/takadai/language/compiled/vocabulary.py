@@ -1,9 +1,10 @@
 """The record's fields, lists and groups, as the declarations give them."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Literal
 
+from takadai.frozen import frozen
 from takadai.language.nodes import FieldRef, ListRef, Node
 from takadai.language.units import Unit
 from takadai.language.value_types import NO_TEXT, NOWHERE, NUMBER, Place, Type
@@ -27,14 +28,14 @@ Form = Literal[
 ]  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Option:
     value: str
     label: Text = NO_TEXT
     spellings: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Field:
     """A value, a group of fields or a list. Limits and defaults are in the field's own unit."""
 
@@ -81,7 +82,7 @@ class Field:
         return self.path.rpartition("[].")[2]
 
 
-@dataclass(frozen=True)
+@frozen()
 class Vocabulary:
     fields: dict[str, Field] = field(default_factory=dict)  # by path, in the order declared
     units: dict[str, Unit] = field(default_factory=dict)  # for `parse_unit`

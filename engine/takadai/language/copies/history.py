@@ -2,12 +2,13 @@
 
 import hashlib
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from takadai.errors import Problem, RuleError
+from takadai.frozen import frozen
 from takadai.language.diagnostics import Diagnostics
 from takadai.language.folders import MOVED, RELEASE, STAMP, UNITS, RuleFile, namesake_packs
 from takadai.language.parsing.parser import Syntax, parse_file
@@ -33,13 +34,13 @@ class Release(BaseModel):
     packs: dict[str, Contents]
 
 
-@dataclass(frozen=True)
+@frozen()
 class Copy:
     names: frozenset[str]  # what the bundled pack declared when it was copied
     predates: bool  # that pack has changed since
 
 
-@dataclass(frozen=True)
+@frozen()
 class History:
     release: Release
     files: list[RuleFile]  # with the covered files of the older copies only

@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.checking.operators import constant_value
 from takadai.language.compiled.definitions import Quantity
@@ -23,7 +24,7 @@ class NoClosedFormError(Exception):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Shape:
     tree: Node = field(compare=False)  # over the variables `z` and `s0`, `s1`, ...
     text: str

@@ -1,9 +1,9 @@
 """What one file declares. Fitting a copy compiles several times, and reads a sound file once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from operator import is_
 
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Dates, Definition, Doubt
 from takadai.language.compiled.examples import Example
 from takadai.language.parsing.definition_reader import read_definitions
@@ -12,7 +12,7 @@ from takadai.language.parsing.example_reader import read_examples
 from takadai.language.parsing.reader import Reader
 
 
-@dataclass(frozen=True)
+@frozen()
 class Contents:
     definitions: tuple[Definition, ...]
     doubts: tuple[Doubt, ...]

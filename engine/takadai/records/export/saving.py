@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
 
 from takadai.errors import RecordError
+from takadai.frozen import frozen
 from takadai.language.compiled.library import Library
 from takadai.records.export.file_bytes import YAML_ENDINGS, checked_ending, record_file
 from takadai.records.intake.record_files import is_workbook, read_record_bytes, text_of
@@ -20,7 +20,7 @@ _COMMENTS = Text(
 _NOTES = Text("元のブックの備考とメモ", "Remarks and notes from the original workbook")
 
 
-@dataclass(frozen=True)
+@frozen()
 class Saved:
     content: bytes
     not_kept: tuple[Text, ...] = ()  # to be shown: what is not in the file, or not where it was

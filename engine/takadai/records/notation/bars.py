@@ -1,14 +1,15 @@
 """Bar notation: `12-D32`, `D19@150`, `8-D16@100` (legs) and `D16D19@100` (alternating)."""
 
 import re
-from dataclasses import dataclass
+
+from takadai.frozen import frozen
 
 BARS_PATTERN = (
     r"^(?:([1-9][0-9]{0,2})-)?([DRS][1-9][0-9]?)([DRS][1-9][0-9]?)?(?:@([1-9][0-9]{1,3}))?$"
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Bars:
     count: int
     size: str

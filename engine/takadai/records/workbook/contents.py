@@ -1,15 +1,15 @@
 """A record's data as the rows and columns of its sheets."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
 from takadai.records.describing import holders
 from takadai.records.notation.spellings import AXES
 
 
-@dataclass(frozen=True)
+@frozen()
 class Entry:
     """One item of a list, or with no `item` the statement that the list is empty."""
 

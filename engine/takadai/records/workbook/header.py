@@ -1,9 +1,9 @@
 """Finding a table's heading row, below any titles, and what each column holds."""
 
 import re
-from dataclasses import dataclass
 from itertools import islice
 
+from takadai.frozen import frozen
 from takadai.records.notation.spellings import find_side, narrow
 from takadai.records.workbook.headings import Heading, Headings, is_remark
 from takadai.records.workbook.sheets import Cell, Row, Sheet
@@ -11,7 +11,7 @@ from takadai.records.workbook.sheets import Cell, Row, Sheet
 _TITLE_ROWS = 100
 
 
-@dataclass(frozen=True)
+@frozen()
 class Header:
     first_row: int
     last_row: int

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.language.units import typeset
 from takadai.records.notation.numbers import find_unit
@@ -16,7 +17,7 @@ _MARKS = re.compile(r"[*※]|[(\[【](必須|任意|required|optional)[)\]】]",
 _BRACKETED = re.compile(r"(.*)[(\[〔](?:単位:?)?([^()\[\]]*)[)\]〕]\s*", re.DOTALL)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Heading:
     path: str  # of the field
     side: str = ""

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 import yaml
 
 from takadai.files import data_folder
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import Field, Vocabulary
 from takadai.records.describing import holders
 from takadai.records.notation.spellings import (
@@ -76,7 +76,7 @@ def number_path(holder: Field) -> str:
     return f"{holder.path}[].{NUMBER}"
 
 
-@dataclass(frozen=True)
+@frozen()
 class Table:
     """A list's sheet. The first columns say which items of the lists round it a row belongs to."""
 

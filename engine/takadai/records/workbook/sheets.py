@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from io import BytesIO
 from typing import Any
@@ -16,6 +16,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
 from takadai.errors import RecordError
+from takadai.frozen import frozen
 from takadai.records.intake.raw import Budget, brief
 from takadai.records.notation.refusal import UNSAVED_FORMULA
 from takadai.records.record import Origin
@@ -35,7 +36,7 @@ _UNSAVED = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Cell:
     text: str
     origin: Origin
@@ -48,7 +49,7 @@ class Cell:
 Row = dict[int, Cell]  # by column from 1; the cells of a merged range are one and the same
 
 
-@dataclass(frozen=True)
+@frozen()
 class Sheet:
     origin: Origin
     rows: dict[int, Row]  # in order, by number from 1, without blank rows and cells

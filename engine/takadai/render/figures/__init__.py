@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from markupsafe import Markup
 
 from takadai.errors import Problem, UsageError
 from takadai.evaluation.review import Review
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import DIRECTION as DIRECTION
 from takadai.language.folders import Folders, find_packs
 from takadai.language.units import Unit as Unit
@@ -38,7 +38,7 @@ _MARKS = marks.MARKS | shapes.MARKS
 _ROW_HEIGHT, _TALLEST = 12.5, 820  # pixels, along an axis of items
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Figure:
     name: str
     title: str

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from takadai.evaluation.tracing.trace import Term
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.library import Rulebook
@@ -18,7 +19,7 @@ _SYMBOL = re.compile(r"[^\W\d_]{1,2}(_\w{1,3})?")  # `z` or `F_c`, but not `leve
 _MOST_ITEMS = 12  # of one sum, whose working is followed
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@frozen(eq=False)
 class Read:
     """An input, a quantity's value, or a call. `node` is how the formula shows it."""
 
@@ -27,7 +28,7 @@ class Read:
     arguments: Mapping[str, "Applied"] = field(default_factory=dict)  # by parameter
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Applied:
     node: Node
     reads: tuple[Read, ...] = ()
@@ -45,7 +46,7 @@ class Applied:
 Scope = Mapping[str, Applied]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Case:
     """One line of a definition, as it was taken."""
 

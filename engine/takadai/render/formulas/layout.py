@@ -8,6 +8,7 @@ from typing import Literal
 from markupsafe import Markup
 
 from takadai.evaluation.tracing.trace import Link
+from takadai.frozen import frozen
 from takadai.language.units import typeset
 from takadai.text import width
 
@@ -47,7 +48,7 @@ class Group:
 Pieces = tuple[Atom | Group, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Formula:
     pieces: Pieces = ()
 

@@ -1,10 +1,10 @@
 """What a formula calls the things that it reads, and how it writes their values."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from takadai.evaluation.tracing.plain_values import Plain, unit_of
 from takadai.evaluation.tracing.trace import Link, State
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import key_named_by
 from takadai.language.compiled.library import Rulebook
@@ -17,7 +17,7 @@ from takadai.render.formulas.layout import Atom
 from takadai.render.messages import Messages
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Name:
     label: str
     symbol: str = ""

@@ -1,9 +1,10 @@
 """Prints rules and their working. `str()` of a `Formula` is plain text; `.mathml()` is markup."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from takadai.evaluation.tracing.trace import Step, Term
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity
 from takadai.language.compiled.library import Rulebook
@@ -17,7 +18,7 @@ from takadai.render.formulas.walk import Walk, applied
 from takadai.render.messages import Messages
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Line:
     """One line of a definition: a guard, a case, a relief, or the whole formula."""
 

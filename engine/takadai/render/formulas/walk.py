@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import IntEnum
 
 from takadai.evaluation.tracing.trace import Term
+from takadai.frozen import frozen
 from takadai.language.compiled.vocabulary import Option
 from takadai.language.nodes import Node
 from takadai.language.printed_numbers import DIGITS, EXACT
@@ -23,7 +24,7 @@ Laid = tuple[Pieces, Binding]
 COMMA = Atom("comma", ",")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Walk:
     """A term without `numbers` is only its node. With `labelled`, a number keeps its symbol
     before it. `options` name the choices that are being compared."""

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from takadai.evaluation.results.mechanism import Hinge, Mechanism
 from takadai.evaluation.results.mechanism_results import analysed
 from takadai.evaluation.review import Review
+from takadai.frozen import frozen
 from takadai.records.words import Words
 from takadai.render.messages import Messages
 
@@ -22,7 +23,7 @@ _MOST_NAMED = 5
 _LINES_ALWAYS_SHOWN, _MINOR_SHARE = 30, 0.01
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Line:
     """Of the work equation: hinges that have the same figures."""
 

@@ -10,6 +10,7 @@ from functools import cached_property
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.result import CheckResult, ClauseResult
 from takadai.evaluation.tracing.trace import Link
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled import manifest
 from takadai.language.compiled.definitions import Definition, Key, Quantity
@@ -21,13 +22,13 @@ from takadai.text import Text
 _LAST = 100  # the order of a chapter that gives none
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Heading:
     clause: ClauseResult
     kind = "clause"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Confirmed:
     """The checks that hold and have no figure to show, which take one line together."""
 
@@ -35,7 +36,7 @@ class Confirmed:
     kind = "confirmed"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Waiting:
     """The open checks that have no figure to show. Those that lack the same take one line."""
 

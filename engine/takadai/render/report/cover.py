@@ -1,17 +1,17 @@
 """The figures and facts that packs ask to have set out, on the first page or in a chapter."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.review import Review
+from takadai.frozen import frozen
 from takadai.language.units import typeset
 from takadai.records.words import Words, capitalised, grouped, measure
 from takadai.render.report.anchors import anchor
 from takadai.render.report.inputs import Inputs
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Fact:
     label: str
     text: str

@@ -7,6 +7,7 @@ from html import escape
 from markupsafe import Markup
 
 from takadai.evaluation.results.result import CheckResult, Row
+from takadai.frozen import frozen
 from takadai.language import printed_numbers
 from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
 from takadai.language.units import typeset
@@ -52,7 +53,7 @@ class Cell:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Grid:
     head: Sequence[Sequence[Cell]]
     rows: Sequence[Sequence[Cell]]

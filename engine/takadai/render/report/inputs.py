@@ -1,11 +1,12 @@
 """The record as tables, with the place where each value was written."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any
 
 from takadai.evaluation.review import Review
+from takadai.frozen import frozen
 from takadai.language import printed_numbers
 from takadai.language.compiled.vocabulary import DIRECTION, FINDINGS, Field
 from takadai.language.units import typeset
@@ -24,7 +25,7 @@ _FEW_FIELDS, _MANY_FIELDS = 4, 9  # between these, a list has an item to a row
 _MOST_IMPORTED = 24
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Input:
     path: str
     declared: Field
@@ -35,7 +36,7 @@ class Input:
     item: Address  # of the list item that holds it
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Listing:
     declared: Field
     grids: list[Grid]
@@ -43,7 +44,7 @@ class Listing:
     is_bulky: bool  # a long list from another program, which only the full report prints
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Trusted:
     declared: Field
     label: str

@@ -1,16 +1,15 @@
 """The queries as a document sets them out: with their places, clauses and remedies in words."""
 
-from dataclasses import dataclass
-
 from takadai.audit.remedies import remedies
 from takadai.evaluation.results.result import Query
 from takadai.evaluation.review import Review
+from takadai.frozen import frozen
 from takadai.records.words import Words, measure
 from takadai.render.messages import Messages
 from takadai.render.query_places import query_places
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Listed:
     number: int
     query: Query

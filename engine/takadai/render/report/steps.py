@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.plain_values import plain
 from takadai.evaluation.tracing.trace import Link, Term
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Quantity, Source
 from takadai.language.nodes import Node
@@ -23,7 +24,7 @@ from takadai.render.report.statements import Statements
 _MOST_CALLS = 3  # of one function that are worked
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Symbol:
     """One entry of the legend under a formula."""
 

@@ -1,12 +1,12 @@
 """The tables under a calculation: values that share their items, and the rows of a check."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple, TypeVar
 
 from takadai.evaluation.results.result import CheckResult, Row
 from takadai.evaluation.tracing.plain_values import unit_of
+from takadai.frozen import frozen
 from takadai.language import printed_numbers
 from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
 from takadai.language.units import typeset
@@ -24,7 +24,7 @@ class _Line(NamedTuple):
     cells: list[Cell]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Tables:
     grids: list[Grid]
     kind = "tables"

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from takadai.evaluation.results.result import CheckResult, Row
 from takadai.evaluation.tracing.plain_values import unit_of
 from takadai.evaluation.tracing.trace import Term
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Check
 from takadai.language.printed_numbers import digits_apart
@@ -22,7 +23,7 @@ _FAILING = {"<": "≥", "<=": ">", ">": "≤", ">=": "<"}
 _MOST_COMPARISONS, _DEEPEST = 8, 3
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Comparison:
     symbols: Formula
     sides: list[Formula]  # the working of those that are more than one value

@@ -7,6 +7,7 @@ from takadai.evaluation.frames import Value
 from takadai.evaluation.results.result import CheckResult, Row
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link, Term
+from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Check, Quantity, key_named_by
 from takadai.language.nodes import Node
@@ -16,7 +17,7 @@ from takadai.render.messages import Messages
 from takadai.render.report.inputs import place_of
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Working:
     key: str
     steps: Sequence[Formula]  # in numbers, down to the result
@@ -25,7 +26,7 @@ class Working:
     terms: Sequence[Term]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class CheckWorking:
     check: Check
     result: CheckResult

@@ -4,7 +4,6 @@ import base64
 import hashlib
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from urllib.parse import quote
@@ -12,6 +11,7 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from takadai.evaluation.tracing.plain_values import unit_of
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import (
     ALWAYS,
     Definition,
@@ -73,14 +73,14 @@ def script_source() -> str:
     return f"'sha256-{base64.b64encode(digest).decode()}'"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class _Link:
     href: str  # empty for what the book does not hold
     symbol: Formula
     text: str
 
 
-@dataclass(frozen=True)
+@frozen()
 class _Book:
     catalogue: Catalogue
     packs: list[str]

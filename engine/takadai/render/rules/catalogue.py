@@ -1,16 +1,16 @@
 """The rules as a reader looks them up: versions, what each uses and is used by, and examples."""
 
-from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
+from takadai.frozen import frozen
 from takadai.language.compiled.definitions import ALWAYS, Clause, Dates, Definition, Key
 from takadai.language.compiled.examples import Example, Examples
 from takadai.language.compiled.library import Library
 from takadai.render.messages import Messages
 
 
-@dataclass(frozen=True)
+@frozen()
 class Catalogue:
     library: Library
     examples: Examples

@@ -1,16 +1,16 @@
 """A work list's points and footprints in metres, for a map that needs no network."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from takadai.frozen import frozen
 from takadai.places.systems import metres_per_degree
 from takadai.render.screening.ranking import RankedRow
 
 
-@dataclass(frozen=True)
+@frozen()
 class Spot:
     number: int  # of its row
     row: RankedRow

@@ -1,10 +1,10 @@
 """The rows to examine first, kept from all of a list's chunks in bounded memory."""
 
-from dataclasses import dataclass
 from typing import Any
 
 import polars as pl
 
+from takadai.frozen import frozen
 from takadai.places.building import Match
 from takadai.screening.chunks import as_written
 from takadai.screening.run import Chunk, as_text
@@ -14,7 +14,7 @@ from takadai.screening.words import SEPARATOR
 _LAST = 1_000_000  # the grade of a row that has none
 
 
-@dataclass(frozen=True)
+@frozen()
 class RankedRow:
     grade: int
     results: dict[str, Any]

@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
+from takadai.frozen import frozen
 from takadai.places.placed import PlacedScreening
 from takadai.render.messages import Messages
 from takadai.render.text_table import printable, text_table
@@ -13,7 +13,7 @@ from takadai.screening.run import Screening
 from takadai.screening.tally import SHOWN
 
 
-@dataclass(frozen=True)
+@frozen()
 class Table:
     title: str
     rows: Sequence[Sequence[str | int]]

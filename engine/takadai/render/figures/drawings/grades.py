@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.result import Row
+from takadai.frozen import frozen
 from takadai.render.figures.figure_values import Readings, Scope
 from takadai.render.outcome import worst_ratio
 from takadai.render.svg import INK, RED, WHITE
@@ -15,7 +15,7 @@ from takadai.render.svg import INK, RED, WHITE
 SHADES = ((0.5, "#e9f4e4"), (0.8, "#c3dfa6"), (1.0, "#e9ab3c"))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen()
 class Grade:
     ratio: float | None = None
     verdict: Literal["none", "pass", "open", "fail"] = "none"  # none: nothing checks it
