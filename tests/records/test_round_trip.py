@@ -8,12 +8,14 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
+from takadai.errors import UsageError
 from takadai.records.export import file_bytes
 from takadai.records.notation.spellings import identity
 
+DITTO = "同上"
 AWKWARD = [
     "01202", "4.10", "no", "none", "該当なし", "未記入", "合計", "※1", "#1", "=1+1", "1-2", "1e3",
-    "null", "~", "同上", "TRUE", "#N/A", "<r>a</r>", "a\nb", "a: b", "'a", "𠮷",
+    "null", "~", DITTO, "TRUE", "#N/A", "<r>a</r>", "a\nb", "a: b", "'a", "𠮷",
     "2024-04-01", "１Ｆ",
 ]  # fmt: skip
 TEXT = st.sampled_from(AWKWARD) | st.text(
@@ -75,7 +77,7 @@ class Drawer:
     def items(self, field):
         items = [self.fields(field) for _ in range(self.draw(st.integers(0, 3)))]
         if field.key:
-            named = [item for item in items if field.key in item]
+            named = [item for item in items if item.get(field.key, DITTO) != DITTO]
             items = list({identity(i[field.key], field.type.item): i for i in named}.values())
             self.keys[field.type.item] = items, field.key
         if field.mapping:
@@ -115,3 +117,11 @@ def test_a_random_record_comes_back_unchanged(vocabulary, read, monkeypatch, end
         assert json.dumps(reading(content).data) == json.dumps(record.data)
 
     comes_back()
+
+
+def test_an_item_whose_name_a_sheet_would_read_as_ditto_is_refused(vocabulary, read):
+    logs = [{"name": "B", "samples": [{"depth": 1}]}, {"name": DITTO, "samples": [{"depth": 7}]}]
+    with pytest.raises(UsageError, match="a value would change"):
+        file_bytes.record_bytes(
+            read({"format": 1, "name": "b", "borings": logs}), vocabulary, ".xlsx"
+        )
