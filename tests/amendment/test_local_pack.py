@@ -34,7 +34,7 @@ def test_its_field_is_validated_and_in_the_schema():
 def test_the_reports_have_its_field_and_clause_and_name_what_it_replaces(run, tmp_path):
     page, data = tmp_path / "r.html", tmp_path / "r.json"
     words = ("--rules-dir", LOCAL, "--set", "parapet_height=1.5", "-o", page, "-o", data)
-    text = run("check", FLATS, *words).stdout
+    text = run("check", FLATS, "--labels", *words).stdout
     result = json.loads(data.read_bytes())
     clauses = {each["id"]: each for each in result["clauses"]}
     assert clauses["example-prefecture/3"]["verdict"] == "pass"
