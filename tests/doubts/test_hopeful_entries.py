@@ -179,6 +179,17 @@ CASES = [
         "seismic={zone_factor: 1, ground_type: 2}",
         *found("lawful_existing_building", "diagnosis_site_safe"),
         *each_storey(ds=0.55, fes=1, seismic_capacity=1800, ductility_index=3.2)]),
+    ("pile_moment_against_axial_force", PILES, [f"foundation.pile_types[P].{each}" for each in (
+        "bars=10-D25", "skin_friction=2200",
+        "axial_moment_curve=[{axial: -1900, moment: 1450}, {axial: 7000, moment: 1450}]",
+        "moment_shear_curve=[{moment: 0, shear: 0}, {moment: 2500, shear: 1400}]")]),
+    ("zone_factor_against_address", BLOCK, ["address=静岡県焼津市",
+        "seismic={zone_factor: 0.8, ground_type: 2}",
+        *each_storey(ds=0.3, fes=1, seismic_capacity=1300)]),
+    ("purposes_left_blank", BLOCK, ["refuges=[{name: a, storey: 1}]"]),
+    ("uses_against_building_name", KINDERGARTEN, ["name=みなと幼稚園",
+        "uses=[{kind: school, restricted_by_bylaw: false}]",
+        "rooms=[{name: さくら組, use: school, kind: classroom, level: 0}]"]),
 ]  # fmt: skip
 
 
