@@ -19,7 +19,6 @@ def holds_words(context: Context, node: nodes.Has, frame: Frame, parts: Sequence
     """Neither case nor width matters. An open cell may hold anything, so it is not read."""
     subject, words = parts[0], _folded(node.option.text)
     codes, known = np.broadcast_arrays(subject.values, is_known(subject))
-    matching = [
-        code for code in np.unique(codes[known]) if words in _folded(context.batch.text(int(code)))
-    ]
+    present = set(codes[known].tolist())
+    matching = [code for code in present if words in _folded(context.batch.text(code))]
     return Value(np.isin(codes, matching), subject.state, node, frame, parts)

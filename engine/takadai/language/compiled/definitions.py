@@ -240,33 +240,36 @@ class Clause(Definition):
         yield from (("finding", proviso.finding.name) for proviso in self.provisos)
 
 
+@with_lazy_formulas
 @frozen(kw_only=True, eq=False)
 class Contradiction(Definition):
     kind: ClassVar[str] = "contradiction"
 
     indices: tuple[str, ...] = ()
-    condition: Formula
-    at: Formula
+    condition: LazyFormula
+    at: LazyFormula
     message: Text
 
     def formulas(self) -> tuple[Node, ...]:
         return self.condition, self.at
 
 
+@with_lazy_formulas
 @frozen()
 class Shown:
     """A figure that a doubt's words quote as `{name}`."""
 
     name: str
-    formula: Formula
+    formula: LazyFormula
     type: Type | None = None  # of the unit that it is printed in, if the rule names one
 
 
+@with_lazy_formulas
 @frozen()
 class Slip:
     """The mistake that is likely where a condition holds."""
 
-    condition: Formula
+    condition: LazyFormula
     text: Text
 
 
