@@ -246,7 +246,7 @@ def test_storeys_that_have_only_names_are_counted_and_filled_in_from_the_size(si
 
 
 def test_a_pass_says_that_it_does_not_cover_a_refuge_under_water(site):
-    data = block(refuges=[{"name": "ロビー", "storey": "1"}])
+    data = block(purposes=["structure"], refuges=[{"name": "ロビー", "storey": "1"}])
     words = words_of(reviewing.tab_page(site, Work(data=data), "home", "", "", ""))
     assert "「避難場所」は入力されていますが" in words
     assert re.search("審査したのは、.*告示第1318号.*だけです", words)

@@ -19,7 +19,7 @@ class AuditedReview(Review):
 
     @cached_property
     def result(self) -> Result:
-        claims, unread = compare_claims(self, self.figures)
+        claims, unread = compare_claims(self, self.figures) if self.figures else ([], [])
         result = self.judged.model_copy(update={"claims": claims, "unread_claims": unread})
         result = result.model_copy(update={"queries": queries_of(result, self.rulebook)})
         whole = result_digest(result.model_dump(mode="json"))

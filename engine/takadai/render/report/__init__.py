@@ -27,7 +27,7 @@ from takadai.render.report.steps import Steps
 from takadai.render.report.trace import Trace
 from takadai.render.report.verifications import Verification
 from takadai.render.templates import Templates
-from takadai.render.workbench.parts import Parts
+from takadai.render.unjudged import unjudged
 
 _PAGES = {"summary": "summary.html", "queries": "queries.html"}
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>')
@@ -131,12 +131,7 @@ class Report(Trace):
 
     @property
     def unjudged(self) -> list[Field]:
-        """The parts of the record that the verdict does not cover, though they may be drawn."""
-        parts = Parts(self.review, self.say.language)
-        stated = (x for x in parts.vocabulary.children().values() if x.path in parts.data)
-        # Walking the rules is slow, and few records state a part for another purpose.
-        is_mixed = any(x.purposes and set(x.purposes).isdisjoint(parts.purposes) for x in stated)
-        return parts.unjudged if is_mixed else []
+        return unjudged(self.review)
 
     @cached_property
     def cover_figure(self) -> Figure | None:

@@ -7,28 +7,21 @@ from functools import cached_property
 from takadai.evaluation.results.result import CheckResult, ClauseResult, Row
 from takadai.evaluation.review import Review
 from takadai.language.compiled.definitions import Definition
-from takadai.language.compiled.vocabulary import DIRECTION, FINDINGS, PURPOSES, Field, Vocabulary
+from takadai.language.compiled.vocabulary import DIRECTION, FINDINGS, PURPOSES, Field
 from takadai.records.describing import (
-    default_purposes,
     holders,
     rare_paths,
     record_vocabulary,
     wanted_paths,
 )
 from takadai.records.field_values import field_at
-from takadai.records.notation.spellings import per_vocabulary
 from takadai.records.paths import fields_along
 from takadai.records.workbook.layout import leaves
 from takadai.render.outcome import worst_ratio
+from takadai.render.unjudged import purposes_of, unjudged
 from takadai.render.workbench.grids import Grid, items_of, name_of, stated_at, value_in
 
 _ENVELOPE = ("format", PURPOSES)
-
-
-@per_vocabulary
-def _fields_read(vocabulary: Vocabulary) -> dict[Definition, set[str]]:
-    """Filled as it is asked, since walking the rules at each edit is slow."""
-    return {}
 
 
 @dataclass
@@ -58,28 +51,15 @@ class Parts:
 
     @cached_property
     def unjudged(self) -> list[Field]:
-        """The stated groups and lists for other purposes, which no running clause reads."""
-        read = (self.vocabulary.fields.get(path) for path in self._read_by(self.review.clauses))
-        judged = {x.path for each in read if each for x in (*holders(each, self.vocabulary), each)}
-        return [
-            each
-            for each in self.vocabulary.children().values()
-            if each.form in ("group", "list") and each.purposes and self.stated(each.path)
-            if each.path not in judged and set(each.purposes).isdisjoint(self.purposes)
-        ]
+        return unjudged(self.review)
 
     @property
     def purposes(self) -> list[str]:
-        review = self.review
-        return self.data.get(PURPOSES) or default_purposes(review.library, review.options.rules)
+        return purposes_of(self.review)
 
     def _read_by(self, rules: Iterable[Definition]) -> set[str]:
-        review = self.review
-        known = _fields_read(review.library.vocabulary)
-        behind = review.rulebook.upstream(each.key for each in rules)
-        for each in (each for each in behind if each not in known):
-            known[each] = set(review.library.fields_read(each))
-        return set().union(*(known[each] for each in behind))
+        behind = self.review.rulebook.upstream(each.key for each in rules)
+        return {path for each in behind for path in self.review.library.fields_read(each)}
 
     @cached_property
     def usual(self) -> set[str]:
