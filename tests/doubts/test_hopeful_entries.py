@@ -190,6 +190,15 @@ CASES = [
     ("uses_against_building_name", KINDERGARTEN, ["name=みなと幼稚園",
         "uses=[{kind: school, restricted_by_bylaw: false}]",
         "rooms=[{name: さくら組, use: school, kind: classroom, level: 0}]"]),
+    ("room_on_the_roof", KINDERGARTEN, ["site.reference_level=6.5",
+        "rooms=[{name: さくら組, use: kindergarten, kind: classroom, level: 9.6}]"]),
+    ("storeys_out_of_order", OFFICE, ["site.reference_level=3.5", "refuges=[{name: a, storey: 2}]",
+        "storeys[2].floor_level=6.4", "storeys[3].floor_level=3.2",
+        "walls[W-3F]={storey: 3, thickness: 220, effective_depth: 170, bars: D13@100}"]),
+    ("works_denied_but_described", KINDERGARTEN, ["status=existing",
+        "works={building: none, development: false, started: 2026-04-01}"]),
+    ("transfer_beam_forces_against_length", BLOCK, ["debris_columns[C1-1F].long_term_load=185",
+        *(f"debris_columns[C1-1F].beams[{beam}].long_term_moment=0" for beam in ("G1", "G2"))]),
 ]  # fmt: skip
 
 
