@@ -199,6 +199,10 @@ CASES = [
         "works={building: none, development: false, started: 2026-04-01}"]),
     ("transfer_beam_forces_against_length", BLOCK, ["debris_columns[C1-1F].long_term_load=185",
         *(f"debris_columns[C1-1F].beams[{beam}].long_term_moment=0" for beam in ("G1", "G2"))]),
+    ("pile_stronger_in_tension", PILES, [f"foundation.pile_types[P].{each}" for each in (
+        "skin_friction=2200", "axial_moment_curve=[{axial: -7000, moment: 2400}, "
+        "{axial: 0, moment: 1600}, {axial: 7000, moment: 0}]",
+        "moment_shear_curve=[{moment: 0, shear: 0}, {moment: 2500, shear: 1400}]")]),
 ]  # fmt: skip
 
 
