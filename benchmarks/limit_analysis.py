@@ -1,10 +1,10 @@
-"""CPU time of `takadai check` on a frame of 15 storeys and 10 by 4 bays, in all four directions,
-against a plain check of the 6-storey example. Each is the best of three fresh processes."""
+"""`takadai check` on a frame of 15 storeys and 10 by 4 bays, in all four directions, against a
+plain check of the 6-storey example. Each is the best of three fresh processes, by the clock."""
 
-import resource
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import yaml
@@ -18,18 +18,14 @@ MOST_TIMES = 5
 
 
 def seconds(record: Path) -> float:
-    def spent() -> float:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return usage.ru_utime + usage.ru_stime
-
     times = []
     for _ in range(3):
-        before = spent()
+        before = time.perf_counter()
         command = [sys.executable, "-m", "takadai", "check", str(record)]
         done = subprocess.run(command, capture_output=True, check=False)
         if done.stderr:
             raise SystemExit(done.stderr.decode())
-        times.append(spent() - before)
+        times.append(time.perf_counter() - before)
     return min(times)
 
 

@@ -48,6 +48,6 @@ def _analyses(context: Context, tables: Sequence[Value], rows: list[int]) -> "di
     joints = next(x for x in tables if isinstance(x.node, nodes.Table) and x.node.name == "joints")
     if not rows or not Selection(joints.parts[0]).inner.size:
         return {}
-    from takadai.evaluation.constructs.frame_tables import analyse
+    from takadai.evaluation.constructs.frame_tables import analyse_each
 
-    return {row: analyse(context.batch, tables, row) for row in rows}
+    return analyse_each(context.batch, tables, rows)

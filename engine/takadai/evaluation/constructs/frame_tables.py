@@ -1,7 +1,10 @@
 """One row's tables as a frame for the solver, and the solver's answer in the record's names."""
 
 import hashlib
+import os
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -19,6 +22,7 @@ from takadai.records.tables.naming import item_key
 from takadai.text import Text
 
 _MOST_NAMED = 5
+_MOST_AT_ONCE = 4
 _MOST_JOINTS_KEPT = 10_000
 _LIMITS = {
     "bending": (Action.BENDING, BOTH),
@@ -102,7 +106,14 @@ class _Rows:
         return [(item, row) for row in self(key).tolist()]
 
 
-def analyse(batch: Batch, tables: Sequence[Value], row: int) -> Analysis:
+def analyse_each(batch: Batch, tables: Sequence[Value], rows: Sequence[int]) -> dict[int, Analysis]:
+    """Side by side, since the solver works without Python's lock."""
+    analyse = np.errstate(all="ignore")(partial(_analysis, batch, tables))
+    with ThreadPoolExecutor(min(_MOST_AT_ONCE, os.cpu_count() or 1)) as pool:
+        return dict(zip(rows, pool.map(analyse, rows), strict=True))
+
+
+def _analysis(batch: Batch, tables: Sequence[Value], row: int) -> Analysis:
     rows = [_Rows(table, row) for table in tables]
     joints = [item for each in _named(rows, "joints") for item in each.items("at")]
     parts = [item for each in _named(rows, "members", "panels") for item in each.items("of")]
