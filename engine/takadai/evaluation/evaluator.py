@@ -20,7 +20,7 @@ from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import UNDEFINED, Column, blank, take
 from takadai.records.tables.naming import item_key
 
-# Cells that a run may compute: a hundred times what a 60-storey building takes.
+# Cells that a run may compute: five times what 60 storeys on 200 supports take.
 _WORK, _WORK_PER_BUILDING = 100_000_000, 2_000_000
 
 
