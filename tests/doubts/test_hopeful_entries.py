@@ -63,6 +63,16 @@ def model_of(length, breadth):
     return [f"model.nodes=[{{name: A, x: 0, y: 0, z: 9.6}}, {corner}]"]
 
 
+def post_through(*levels):
+    nodes = "".join(f", {{name: N{n}, x: 0, y: 0, z: {z}}}" for n, z in enumerate(levels, 1))
+    members = (f"{{name: C{n}, start: N{n - 1}, end: N{n}, section: S}}" for n in (1, 2, 3))
+    return [
+        f"model.nodes=[{{name: N0, x: 0, y: 0, z: 0, support: fixed}}{nodes}]",
+        f"model.members=[{', '.join(members)}]",
+        "model.sections=[{name: S, fc: 24}]",
+    ]
+
+
 HIGH_WINDOWS = "[{width: 1.5, height: 1, sill: 10.5, count: 2}]"
 OPEN_BOX = "[{{bottom: 0, top: 12.8, width: {}, kind: open}}]"
 COLUMNS_ONLY = "[{bottom: 0, top: 9, width: 2.6, kind: open}]"
@@ -203,6 +213,13 @@ CASES = [
         "skin_friction=2200", "axial_moment_curve=[{axial: -7000, moment: 2400}, "
         "{axial: 0, moment: 1600}, {axial: 7000, moment: 0}]",
         "moment_shear_curve=[{moment: 0, shear: 0}, {moment: 2500, shear: 1400}]")]),
+    ("floors_against_model", OFFICE, ["site.reference_level=6", *post_through(2.7, 5.4, 8.1)]),
+    ("concrete_against_model", BLOCK, [*post_through(3.2, 6.4, 9.6),
+        "seismic={zone_factor: 1, route: 1}", *found("route_conditions_met"),
+        *each_storey(fc=42, wall_area=1.3, column_area=1)]),
+    ("structure_against_model", BLOCK, [*post_through(3.2, 6.4, 9.6), "structure=steel",
+        "seismic={zone_factor: 1, ground_type: 2}",
+        *each_storey(ds=0.25, fes=1, seismic_capacity=1300)]),
 ]  # fmt: skip
 
 
