@@ -220,6 +220,8 @@ CASES = [
     ("structure_against_model", BLOCK, [*post_through(3.2, 6.4, 9.6), "structure=steel",
         "seismic={zone_factor: 1, ground_type: 2}",
         *each_storey(ds=0.25, fes=1, seismic_capacity=1300)]),
+    ("pile_against_every_boring", PILES, [piles_in("soil: clay, n: 2, qu: 30, fines: 90", "")[0],
+        "foundation.pile_types[P].length=8", "foundation.pile_types[P].skin_friction=2200"]),
 ]  # fmt: skip
 
 
