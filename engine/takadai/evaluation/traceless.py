@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from takadai.evaluation.constructs import arithmetic, logic
+from takadai.evaluation.constructs.dispatch import compute
 from takadai.evaluation.context import evaluate_children
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.frames import Frame, Value, passed_over
@@ -44,22 +45,22 @@ class TracelessEvaluator(Evaluator):
         super().__init__(rulebook, batch)
         self._suspect = True  # false while no step of this definition has left the real numbers
         self._nesting = 0
-        self._named: dict[tuple[object, ...], Value] = {}
+        self._named: dict[tuple[type, str], Value] = {}
 
     def _compute(self, node: Node, frame: Frame) -> Value:
         match node:
-            case nodes.FieldRef(nodes.Building(), _, None) | nodes.QuantityRef(_, ()) if (
+            case nodes.FieldRef(nodes.Building(), name, None) | nodes.QuantityRef(name, ()) if (
                 frame.parent is None
             ):
                 # With no trace to say where a name stood, one value serves wherever it is read.
-                if (key := node.traits()) not in self._named:
-                    self._named[key] = super()._compute(node, frame)
+                if (key := (type(node), name)) not in self._named:
+                    self._named[key] = compute(self, node, frame)
                 return self._named[key]
             case nodes.Arithmetic() | nodes.Function() | nodes.Negation():
                 return self._overwriting(node, frame)
             case nodes.Connective():
                 return logic.connected(node, frame, self._until_settled(node, frame))
-        return super()._compute(node, frame)
+        return compute(self, node, frame)
 
     def _overwriting(self, node: arithmetic.Calculation, frame: Frame) -> Value:
         """A step overwrites the one before it, which is still in the processor's cache."""
