@@ -237,23 +237,41 @@ def test_the_doubt_withholds_the_pass(judged, at):
     assert CASES[at][0] in judged[at].doubts
 
 
-@pytest.mark.parametrize("change", ["site.shielded=false", "faces[X+].bands[1].width=20"])
-def test_a_finding_on_strength_is_asked_again_when_the_load_changes(library, change):
+ON_THE_WHOLE = ["special_study", "withstands_tsunami_forces", "equivalent_method_used"]
+ON_MEMBERS = [*ON_THE_WHOLE, "equivalent_verification", "members_transfer_load"]
+ON_PILES = [
+    "hollow_piles_suffice",
+    "no_foundation_beams",
+    "pile_heads_anchored",
+    "piles_bear_after_scour",
+]
+ON_A_RAFT = ["ground_improved_against_overturning", "partial_uplift_accepted"]
+ON_DEBRIS = ["debris_resisted", "neighbours_carry_load"]
+ON_EARTHQUAKES = ["route_conditions_met", "seismic_safety_shown", "seismic_code_met"]
+ON_A_DANGER_ZONE = ["danger_zone_relaxed", "danger_zone_bylaw_met", "other_use_protected"]
+OUTDATING_CHANGES = [
+    (OFFICE, "refuges=[{name: a, storey: 1}]", ON_A_DANGER_ZONE),
+    (KINDERGARTEN, "uses[kindergarten].day_only=false", ON_A_DANGER_ZONE),
+    (BLOCK, "site.shielded=false", [*ON_MEMBERS, *ON_PILES, *ON_A_RAFT]),
+    (BLOCK, "faces[X+].bands[1].width=20", [*ON_MEMBERS, *ON_PILES, *ON_A_RAFT]),
+    (BLOCK, "storeys[1].fc=13", [*ON_MEMBERS, *ON_DEBRIS, *ON_EARTHQUAKES]),
+    (BLOCK, "rebar_grades[D13].grade=SR235", [*ON_MEMBERS, *ON_DEBRIS, *ON_EARTHQUAKES]),
+    (BLOCK, "columns[C1-1F].moment_capacity=100", [*ON_MEMBERS, *ON_DEBRIS]),
+    (BLOCK, "debris_columns[C1-1F].long_term_load=500", [*ON_THE_WHOLE, *ON_DEBRIS]),
+    (BLOCK, "storeys[1].wall_area=0.5", ON_EARTHQUAKES),
+    (PILES, "storeys[2].weight=2500", [*ON_PILES, *ON_EARTHQUAKES, "neighbours_carry_load"]),
+    (PILES, "foundation.pile_types[P].skin_friction=400", [*ON_THE_WHOLE, *ON_PILES]),
+    (PILES, "foundation.pile_types[P].fc=18", [*ON_PILES, "piles_survive_liquefaction"]),
+    (PILES, "foundation.supports[0-0].count=2", [*ON_PILES, "piles_survive_liquefaction"]),
+]
+
+
+@pytest.mark.parametrize(
+    ("path", "change", "findings"), OUTDATING_CHANGES, ids=[case[1] for case in OUTDATING_CHANGES]
+)
+def test_a_finding_is_asked_again_when_what_it_vouches_for_changes(library, path, change, findings):
     rulebook = library.on(DAY, tuple(library.packs))
-    before, after = (read_record(BLOCK, library.vocabulary, how).data for how in ([], [change]))
-    findings = (
-        "special_study",
-        "equivalent_verification",
-        "equivalent_method_used",
-        "withstands_tsunami_forces",
-        "ground_improved_against_overturning",
-        "partial_uplift_accepted",
-        "hollow_piles_suffice",
-        "no_foundation_beams",
-        "members_transfer_load",
-        "pile_heads_anchored",
-        "piles_bear_after_scour",
-    )
+    before, after = (read_record(path, library.vocabulary, how).data for how in ([], [change]))
     assert [
         name
         for name in findings

@@ -139,7 +139,7 @@ def resubmitted(site, work, data):
 def test_findings_carry_over_unless_their_inputs_changed(site, resent):
     walls = [each | {"thickness": 230} for each in block()["walls"]]
     new = resubmitted(site, Work(file=upload(block())), block(walls=walls, findings=resent))
-    stale = {"members_classified", "members_transfer_load"}
+    stale = {"members_classified", "members_transfer_load", "neighbours_carry_load"}
     assert set(new.review.result.stale_findings) == stale
     assert set(new.carried) == {each["item"] for each in block()["findings"]} - stale
     assert new.review.result.verdict == "incomplete"
