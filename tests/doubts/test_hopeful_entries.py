@@ -222,6 +222,12 @@ CASES = [
         *each_storey(ds=0.25, fes=1, seismic_capacity=1300)]),
     ("pile_against_every_boring", PILES, [piles_in("soil: clay, n: 2, qu: 30, fines: 90", "")[0],
         "foundation.pile_types[P].length=8", "foundation.pile_types[P].skin_friction=2200"]),
+    ("raft_slides_on_clay", BLOCK, ["site.depth=2.4", "borings=[{name: B, water_depth: 1, "
+        "samples: [{depth: 1, soil: clay, n: 1, qu: 15}]}]"]),
+    ("loose_soil_not_assessed", PILES, piles_in("soil: rock, n: 5", 1300)),
+    ("slope_out_of_shape", RECORDS / "rock-band-in-a-cliff.yaml", [
+        "findings[cliff_top_protected]=null", "earthworks[A].reference_level=3",
+        "earthworks[A].slopes=[{kind: fill, height: 250, run: 75, retained: true}]"]),
 ]  # fmt: skip
 
 
