@@ -228,6 +228,12 @@ CASES = [
     ("slope_out_of_shape", RECORDS / "rock-band-in-a-cliff.yaml", [
         "findings[cliff_top_protected]=null", "earthworks[A].reference_level=3",
         "earthworks[A].slopes=[{kind: fill, height: 250, run: 75, retained: true}]"]),
+    ("permit_said_needless", KINDERGARTEN, ["site.special_warning_zone=false"]),
+    ("permit_said_needless", KINDERGARTEN, ["uses=[{kind: school, restricted_by_bylaw: false}]",
+        "rooms=[{name: さくら組, use: school, kind: classroom, level: 0}]"]),
+    ("permit_said_needless", RECORDS / "rock-band-in-a-cliff.yaml", ["works.temporary=true"]),
+    ("danger_zone_denied_but_obeyed", BLOCK, [*DANGER_ZONE, "uses=[{kind: flats}]",
+        "site.danger_zone=none", "refuges=[{name: a, storey: 1}]"]),
 ]  # fmt: skip
 
 
