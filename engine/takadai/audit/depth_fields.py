@@ -33,9 +33,8 @@ def depth_fields(review: Review) -> list[Field]:
 
 
 def depths_behind(review: Review, keys: Iterable[Key]) -> list[Field]:
-    library = review.library
-    read = {path for each in review.rulebook.upstream(keys) for path in library.fields_read(each)}
-    return [each for each in library.vocabulary.with_role("depth") if each.path in read]
+    read = review.rulebook.fields_behind(keys)
+    return [each for each in review.library.vocabulary.with_role("depth") if each.path in read]
 
 
 def common_range(depths: Sequence[Field]) -> float:

@@ -107,7 +107,7 @@ class DepthScan:
         self.deepest = steps_in(common_range(self.depths))
         self.scans = _checks_to_scan(review)
         self._evaluators = AtDepths(review, self.record, self.depths)
-        read = self._fields_behind(
+        read = review.rulebook.fields_behind(
             x.key for scan in self.scans for x in (scan.check, *scan.clauses)
         )
         values = sum(declared.path in read for _, declared, _ in stated)
@@ -138,10 +138,6 @@ class DepthScan:
             yield self._evaluators.traceless(
                 steps[start : start + self._at_once] / STEPS_IN_A_METRE
             )
-
-    def _fields_behind(self, keys: Iterable[Key]) -> set[str]:
-        rules = self.review.rulebook.upstream(keys)
-        return {path for each in rules for path in self.review.library.fields_read(each)}
 
     def end_of(self, scan: Scan) -> tuple[int | None, End, str | None]:
         """The last step at which every computed row is known to hold, what follows, and where."""
@@ -177,7 +173,7 @@ class DepthScan:
     def _reads_design_analysis(self, check: Check) -> bool:
         """At the design depth or at another, where alone the check may apply."""
         analysed = (each.path for each in self.vocabulary.with_role("at_design_depth"))
-        if self._fields_behind([check.key]).isdisjoint(analysed):
+        if self.review.rulebook.fields_behind([check.key]).isdisjoint(analysed):
             return False
 
         def reads(evaluator: Evaluator) -> bool:

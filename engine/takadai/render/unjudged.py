@@ -19,7 +19,6 @@ def unjudged(review: Review) -> list[Field]:
         if each.form in ("group", "list") and review.record.data.get(each.path)
         if each.purposes and purposes.isdisjoint(each.purposes)
     ]
-    behind = review.rulebook.upstream(each.key for each in review.clauses) if others else ()
-    read = (path for each in behind for path in library.fields_read(each))
+    read = review.rulebook.fields_behind(each.key for each in review.clauses) if others else ()
     judged = {path.partition(".")[0].removesuffix("[]") for path in read}
     return [each for each in others if each.path not in judged]

@@ -190,12 +190,15 @@ class Rulebook:
         """These keys and all that rest on them, the nearest first."""
         return reached_from(keys, self.users)
 
+    def fields_behind(self, keys: Iterable[Key]) -> set[str]:
+        """The paths that these definitions read, themselves or through what they use."""
+        return {path for each in self.upstream(keys) for path in self.library.fields_read(each)}
+
     def concerns(self, finding: str) -> list[str]:
         """The fields, lists and groups that a finding is made on; none stands for all."""
         if finding not in self.doubts:
             return [path.name for path in self.library.findings[finding].concerns]
-        fields, behind = self.library.vocabulary.fields, self.upstream([("doubt", finding)])
-        read = {path for each in behind for path in self.library.fields_read(each)}
+        fields, read = self.library.vocabulary.fields, self.fields_behind([("doubt", finding)])
         return sorted(path for path in read if fields[path].form not in ("list", "group"))
 
     def packs_behind(self, chosen: Iterable[str]) -> list[str]:

@@ -58,8 +58,7 @@ class Parts:
         return purposes_of(self.review)
 
     def _read_by(self, rules: Iterable[Definition]) -> set[str]:
-        behind = self.review.rulebook.upstream(each.key for each in rules)
-        return {path for each in behind for path in self.review.library.fields_read(each)}
+        return self.review.rulebook.fields_behind(each.key for each in rules)
 
     @cached_property
     def usual(self) -> set[str]:
