@@ -30,6 +30,10 @@ def each_storey(**fields):
     return [f"storeys[{n}].{field}={value}" for n in (1, 2, 3) for field, value in fields.items()]
 
 
+def column(**fields):
+    return [f"columns[C1-1F].{field}={value}" for field, value in fields.items()]
+
+
 def steel_pipe(*settings):
     stated = ("shear_capacity=", "axial_moment_curve=", "moment_shear_curve=", "tensile_capacity=")
     pipe = (*stated, "material=steel", "lateral_n=10", "casing_thickness=12", *settings)
@@ -88,6 +92,12 @@ OTHER_WELFARE = [
     "uses=[{kind: other_welfare, day_only: true, restricted_by_bylaw: false}]",
     "rooms=[{name: a, use: other_welfare, kind: day_room, level: 0}]",
 ]
+FIRST_LEVEL = [
+    "seismic={zone_factor: 1, first_level_diagnosis: true, shape_index: 1, age_index: 1}",
+    *found("lawful_existing_building", "diagnosis_site_safe", "first_level_members_fit"),
+    *each_storey(framed_wall_area=1.2, column_area=1.5),
+]
+PUSHOVER = ["seismic={zone_factor: 1, ground_type: 2}", *each_storey(ds=0.3, fes=1)]
 
 CASES = [
     ("raft_without_buoyancy", SLIDING, ["site.depth=2.7", "foundation.volume=0"]),
@@ -234,6 +244,36 @@ CASES = [
     ("permit_said_needless", RECORDS / "rock-band-in-a-cliff.yaml", ["works.temporary=true"]),
     ("danger_zone_denied_but_obeyed", BLOCK, [*DANGER_ZONE, "uses=[{kind: flats}]",
         "site.danger_zone=none", "refuges=[{name: a, storey: 1}]"]),
+    ("column_moment_against_section", BLOCK, column(width=300, depth=300, axial_force=4000,
+        moment_capacity=90, shear_capacity=120)),
+    ("column_moment_against_section", BLOCK, column(bars="8-D13", axial_force=-3000)),
+    ("column_moment_against_section", BLOCK, ["rebar_grades[D22].grade=SD345",
+        *column(width=600, depth=600, bars="12-D22", tension_bars="4-D22", axial_force=-1100)]),
+    ("failed_diagnosis_unread", BLOCK, [*FIRST_LEVEL, "seismic.shape_index=0.7"]),
+    ("shape_index_against_regularity", BLOCK, [*FIRST_LEVEL, "status=existing",
+        *each_storey(eccentricity_ratio=0.45)]),
+    ("shape_index_against_regularity", BLOCK, [*FIRST_LEVEL, "status=existing",
+        *each_storey(fes=1.5)]),
+    ("pile_heads_below_foundation_depth", PILES, ["foundation.depth=0"]),
+    ("capacity_against_areas", BLOCK, [*PUSHOVER,
+        *each_storey(wall_area=0, column_area=0.3, seismic_capacity=3000)]),
+    ("ds_of_a_frame_on_walls", BLOCK, [*PUSHOVER,
+        *each_storey(wall_area=3, column_area=0.5, seismic_capacity=1550)]),
+    ("existing_building_not_yet_built", OFFICE, ["status=new", "year=2199",
+        *found("facility_stands")]),
+    ("supports_in_one_place", PILES, ["foundation.pile_types[P].skin_friction=2200",
+        "foundation.supports[b]={pile_type: P, tributary_area: 0, x: 0.1, y: 0}"]),
+    ("regulated_room_by_its_name", KINDERGARTEN, ["rooms[3歳児保育室]=null",
+        "rooms[a]={use: kindergarten, kind: bedroom, level: 0}"]),
+    ("regulated_room_by_its_name", KINDERGARTEN, [
+        "uses=[{kind: paid_elderly_home, day_only: false}]",
+        "rooms=[{name: a, use: paid_elderly_home, kind: bedroom, level: 3.2}, "
+        "{name: b, use: paid_elderly_home, kind: other, dwelling: B, level: 0}]"]),
+    ("care_room_in_a_free_use", KINDERGARTEN, ["rooms[3歳児保育室]=null",
+        "uses[flats].restricted_by_bylaw=false",
+        "rooms[a]={use: flats, kind: classroom, level: 0}"]),
+    ("breach_of_a_duty_denied", OFFICE, ["municipality.has_building_official=true",
+        *found("governor_consulted", holds=False)]),
 ]  # fmt: skip
 
 
