@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from datetime import date
-from functools import cached_property
 
 from takadai.audit.claim_files import Figure
 from takadai.audit.claims import compare_claims
 from takadai.audit.queries import queries_of
-from takadai.evaluation.results.digests import result_digest
+from takadai.cached import cached_property
+from takadai.evaluation.results.digests import digest_of_json
 from takadai.evaluation.results.result import Result
 from takadai.evaluation.review import Review
 from takadai.language.compiled.library import Library
@@ -22,7 +22,7 @@ class AuditedReview(Review):
         claims, unread = compare_claims(self, self.figures) if self.figures else ([], [])
         result = self.judged.model_copy(update={"claims": claims, "unread_claims": unread})
         result = result.model_copy(update={"queries": queries_of(result, self.rulebook)})
-        whole = result_digest(result.model_dump(mode="json"))
+        whole = digest_of_json(result.model_dump_json())  # in which this digest is still empty
         return result.model_copy(
             update={"digests": result.digests.model_copy(update={"result": whole})}
         )

@@ -4,7 +4,7 @@ from typing import Protocol
 
 from takadai.evaluation.frames import Frame, Value
 from takadai.language.compiled.library import Rulebook
-from takadai.language.nodes import Node
+from takadai.language.nodes import Binder, Node
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import Column
 
@@ -17,6 +17,8 @@ class Context(Protocol):
 
     def domain(self, indices: tuple[str, ...]) -> Frame: ...
 
+    def items(self, binder: Binder, listed: Value) -> Frame: ...
+
     def quantity(self, name: str) -> Column: ...
 
     def finding(self, name: str) -> Column: ...
@@ -25,4 +27,7 @@ class Context(Protocol):
 
 
 def evaluate_children(context: Context, node: Node, frame: Frame) -> list[Value]:
-    return [context.evaluate(child, frame) for child in node.children]
+    parts = []
+    for child in node.children:  # a comprehension would cost a call more, on the commonest path
+        parts.append(context.evaluate(child, frame))
+    return parts

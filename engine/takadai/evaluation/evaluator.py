@@ -1,13 +1,15 @@
 """The one evaluator: a rulebook on a batch of buildings. One building is a batch of one."""
 
 from collections.abc import Collection
+from typing import ClassVar
 
 import numpy as np
 
 from takadai.errors import RuleError
 from takadai.evaluation.constructs.arithmetic import finite
-from takadai.evaluation.constructs.dispatch import compute
+from takadai.evaluation.constructs.dispatch import Computation, computation_of
 from takadai.evaluation.constructs.findings import recorded_finding
+from takadai.evaluation.constructs.references import items_of
 from takadai.evaluation.frames import TOO_MUCH_WORK, Frame, PassedOver, Value
 from takadai.evaluation.judging.verdicts import CheckOutcome, ClauseOutcome, judge_check
 from takadai.language import nodes
@@ -17,7 +19,7 @@ from takadai.language.compiled.library import Rulebook
 from takadai.language.nodes import Node
 from takadai.language.value_types import Type
 from takadai.records.tables.batch import Batch
-from takadai.records.tables.columns import UNDEFINED, Column, blank, take
+from takadai.records.tables.columns import LONG, UNDEFINED, Column, blank, take
 from takadai.records.tables.naming import item_key
 
 # Cells that a run may compute: five times what 60 storeys on 200 supports take.
@@ -26,6 +28,8 @@ _WORK, _WORK_PER_BUILDING = 100_000_000, 2_000_000
 
 class Evaluator:
     """Evaluates what it is asked for, with all that it uses, and keeps the columns."""
+
+    _computations: ClassVar[dict[type, Computation]] = {}
 
     def __init__(self, rulebook: Rulebook, batch: Batch) -> None:
         self.rulebook = rulebook
@@ -38,6 +42,8 @@ class Evaluator:
         self._workings: dict[str, Value] = {}
         self._checks: dict[str, CheckOutcome] = {}
         self._clauses: dict[str, ClauseOutcome] = {}
+        self._twins: dict[tuple[Frame, int], Value] = {}
+        self._items: dict[tuple[Frame, int], Frame] = {}
         self._work_left = _WORK + _WORK_PER_BUILDING * batch.size
 
     def amended(self, rulebook: Rulebook, stale: Collection[Key]) -> "Evaluator":
@@ -94,12 +100,29 @@ class Evaluator:
         return value.worked
 
     def evaluate(self, node: Node, frame: Frame) -> Value:
+        if node.twins and (twin := self._twins.get((frame, node.twins))):
+            return Value(twin.values, twin.state, node, frame, twin.parts, twin.rows, twin.source)
         self._work_left -= frame.size
         if self._work_left < 0:
             raise RuleError(TOO_MUCH_WORK)
-        return self._compute(node, frame)
+        if not (compute := self._computations.get(node.__class__)):
+            compute = self._computations[node.__class__] = computation_of(node)
+        value = compute(self, node, frame)
+        if node.twins and value.__class__ is Value and self._shares(frame):
+            self._twins[frame, node.twins] = value
+        return value
 
-    _compute = compute
+    def _shares(self, frame: Frame) -> bool:
+        """Whether to keep a value for its twins. A long one is not worth its memory."""
+        return frame.size < LONG
+
+    def items(self, binder: nodes.Binder, listed: Value) -> Frame:
+        """The rows that a binder runs over. Twins share them, and so what is evaluated there."""
+        if not (inner := self._items.get(key := (listed.frame, binder.twins))):
+            inner = listed.frame.over(binder, *items_of(self.batch, listed))
+            if binder.twins and self._shares(inner):
+                self._items[key] = inner
+        return inner
 
     def domain(self, indices: tuple[str, ...]) -> Frame:
         """A row for each combination of these items within a building, the last varying fastest."""

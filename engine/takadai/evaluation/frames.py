@@ -104,6 +104,6 @@ def gathered(ufunc: np.ufunc, cells: Cells, inner: Frame, outer: Frame, start: o
     """Combines the cells of the inner rows that belong to each outer row."""
     groups = inner.rows_in(outer)
     cells = spread(cells, inner.size)
-    result = np.full(outer.size, start, dtype=cells.dtype)
+    result = spread(cells.dtype.type(start), outer.size)
     ufunc.at(result, np.arange(inner.size) if groups is None else groups, cells)
     return result

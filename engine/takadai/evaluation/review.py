@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from datetime import date
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.errors import Problem, RecordError, UsageError
 from takadai.evaluation.doubting.judgement import Judgement
 from takadai.evaluation.evaluator import Evaluator, value_key

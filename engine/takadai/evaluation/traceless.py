@@ -6,18 +6,17 @@ overwrites the steps on the way to a value, so no trace may be asked of it.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
 from takadai.evaluation.constructs import arithmetic, logic
-from takadai.evaluation.constructs.dispatch import compute
 from takadai.evaluation.context import evaluate_children
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.frames import Frame, Value, passed_over
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Key, Quantity
 from takadai.language.compiled.library import Rulebook
-from takadai.language.nodes import Node
 from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
     Cells,
@@ -45,22 +44,10 @@ class TracelessEvaluator(Evaluator):
         super().__init__(rulebook, batch)
         self._suspect = True  # false while no step of this definition has left the real numbers
         self._nesting = 0
-        self._named: dict[tuple[type, str], Value] = {}
 
-    def _compute(self, node: Node, frame: Frame) -> Value:
-        match node:
-            case nodes.FieldRef(nodes.Building(), name, None) | nodes.QuantityRef(name, ()) if (
-                frame.parent is None
-            ):
-                # With no trace to say where a name stood, one value serves wherever it is read.
-                if (key := (type(node), name)) not in self._named:
-                    self._named[key] = compute(self, node, frame)
-                return self._named[key]
-            case nodes.Arithmetic() | nodes.Function() | nodes.Negation():
-                return self._overwriting(node, frame)
-            case nodes.Connective():
-                return logic.connected(node, frame, self._until_settled(node, frame))
-        return compute(self, node, frame)
+    def _shares(self, frame: Frame) -> bool:
+        """The twin of a suspect value would not be known for one."""
+        return not self._suspect and (frame.parent is None or super()._shares(frame))
 
     def _overwriting(self, node: arithmetic.Calculation, frame: Frame) -> Value:
         """A step overwrites the one before it, which is still in the processor's cache."""
@@ -79,7 +66,7 @@ class TracelessEvaluator(Evaluator):
             value.state = arithmetic.finite(value).state
         return value
 
-    def _until_settled(self, node: nodes.Connective, frame: Frame) -> list[Value]:
+    def _until_settled(self, node: nodes.Connective, frame: Frame) -> Value:
         parts: list[Value] = []
         settled: Cells = np.False_
         for operand in node.operands:
@@ -87,7 +74,15 @@ class TracelessEvaluator(Evaluator):
             settled = either(settled, logic.decides(parts[-1], node.word))
             if not settled.ndim and settled:
                 break
-        return parts + [passed_over(each, frame) for each in node.operands[len(parts) :]]
+        parts += [passed_over(each, frame) for each in node.operands[len(parts) :]]
+        return logic.connected(node, frame, parts)
+
+    _computations: ClassVar[dict[type, Callable[..., Value]]] = {
+        nodes.Arithmetic: _overwriting,
+        nodes.Function: _overwriting,
+        nodes.Negation: _overwriting,
+        nodes.Connective: _until_settled,
+    }
 
     def _run(self, key: Key) -> None:
         if key in self._done:

@@ -35,6 +35,7 @@ from takadai.language.parsing.file_reader import Contents, read_file
 from takadai.language.parsing.reader import Reader
 from takadai.language.parsing.set_reader import read_sets
 from takadai.language.parsing.unit_files import read_all_units
+from takadai.language.twins import mark_twins
 from takadai.language.units import Unit
 
 _FIELD_KINDS = ("field", "list", "group")
@@ -44,6 +45,7 @@ def compile_rules(files: Sequence[RuleFile]) -> tuple[Library, Examples]:
     library, examples, problems = fit_together(files, _compile)
     if problems:
         raise DraftError(problems, library)
+    mark_twins(formula for each in library.definitions() for formula in each.formulas())
     return library, examples
 
 

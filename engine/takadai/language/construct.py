@@ -4,23 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import KW_ONLY, replace
 from typing import TYPE_CHECKING, Any, Self, cast
 
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language.value_types import NOWHERE, NUMBER, Place, Type
 
 if TYPE_CHECKING:
     from takadai.language.nodes import Node
-
-
-class _Children:
-    """As `cached_property`, whose lock costs more than finding them."""
-
-    def __get__(self, node: "Construct", kind: type) -> tuple["Node", ...]:
-        found: list[Node] = []
-        for name in getattr(kind, "__match_args__", ()):
-            _add_nodes(getattr(node, name), found)
-        children = tuple(found)
-        object.__setattr__(node, "children", children)
-        return children
 
 
 @frozen(eq=False)
@@ -29,7 +18,15 @@ class Construct:
     type: Type = NUMBER
     place: Place = NOWHERE
 
-    children = _Children()  # its parts that are formulas, in the order of its fields
+    twins = 0  # its number from `mark_twins`. It is no field, so that a changed copy has none.
+
+    @cached_property
+    def children(self) -> tuple["Node", ...]:
+        """Its parts that are formulas, in the order of its fields."""
+        found: list[Node] = []
+        for name in getattr(self, "__match_args__", ()):
+            _add_nodes(getattr(self, name), found)
+        return tuple(found)
 
     def parts(self) -> dict[str, Any]:
         """Its own fields, without its type and place."""

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from io import FileIO
 from operator import itemgetter
 from pathlib import Path
 from typing import Literal
@@ -33,14 +34,19 @@ _LOOKS_READ = re.compile(
     r"|\.rules$|\.rule\.(txt|ya?ml)$|^figures/.*\.yml$",
     re.IGNORECASE,
 )
+_FIGURE = re.compile(r"figures[/\\][^/\\]*\.yaml")
 
 
 @frozen()
 class RuleFile:
     name: str  # "pack/folder/file.rule", as a `Place` has it
-    path: Path
+    location: str | Path
     content: bytes
     source: Source = "bundled"
+
+    @property
+    def path(self) -> Path:
+        return Path(self.location)
 
     @property
     def pack(self) -> str:
@@ -81,7 +87,7 @@ def read_rule_files(rules_dirs: Folders = ()) -> list[RuleFile]:
 
 def namesake_packs(files: Sequence[RuleFile]) -> set[str]:
     """The user's packs that have a bundled pack's name and none of its rule files."""
-    own = {file.name for file in files if file.source == "user" and _is_rule(file.path)}
+    own = {file.name for file in files if file.source == "user" and _is_rule(file.path.name)}
     covered = [file.uncovered() for file in files if file.source == "covered"]
     return {file.pack for file in covered} - {file.pack for file in covered if file.name in own}
 
@@ -137,7 +143,7 @@ def packs_in(folder: Path) -> dict[str, Path]:
                     "A pack cannot have this name. Use letters, digits and hyphens.",
                 )
             packs[name] = path
-        elif _is_rule(path) or (path.is_dir() and any(map(_is_rule, path.rglob("*")))):
+        elif any(_is_rule(x.name) for x in (path, *(path.rglob("*") if path.is_dir() else ()))):
             raise _refusal(
                 path,
                 f"規則ファイルが規則集に属していません。フォルダーに {MANIFEST} が必要です。",
@@ -152,8 +158,8 @@ def packs_in(folder: Path) -> dict[str, Path]:
     return packs
 
 
-def _is_rule(path: Path) -> bool:
-    return path.suffix.lower() == ".rule" and not path.name.startswith(".")
+def _is_rule(file_name: str) -> bool:
+    return file_name.lower().endswith(".rule") and not file_name.startswith(".")
 
 
 def _entries(folder: str | Path, within: str = "") -> Iterator[tuple[str, os.DirEntry[str]]]:
@@ -169,9 +175,9 @@ def _entries(folder: str | Path, within: str = "") -> Iterator[tuple[str, os.Dir
 def _read_folder(name: str, folder: Path, source: Source) -> list[RuleFile]:
     files, total = [], 0
     for relative, entry in sorted(_entries(folder), key=itemgetter(0)):
-        path = folder / relative
+        path = entry.path
         if entry.is_symlink() and (
-            path.is_dir() or not path.resolve().is_relative_to(folder.resolve())
+            Path(path).is_dir() or not Path(path).resolve().is_relative_to(folder.resolve())
         ):
             raise _refusal(
                 path,
@@ -180,9 +186,8 @@ def _read_folder(name: str, folder: Path, source: Source) -> list[RuleFile]:
             )
         if (folded := os.path.normcase(relative)) in (MANIFEST, UNITS, STAMP):
             relative = folded  # Windows finds them in any case
-        elif not _is_rule(path):
-            is_figure = path.parent == folder / "figures" and path.suffix == ".yaml"
-            if source == "user" and _LOOKS_READ.search(relative) and not is_figure:
+        elif not _is_rule(entry.name):
+            if source == "user" and _LOOKS_READ.search(relative) and not _FIGURE.fullmatch(folded):
                 files.append(RuleFile(f"{name}/{relative}", path, b"", "unread"))
             continue
         if not entry.is_file():
@@ -194,7 +199,7 @@ def _read_folder(name: str, folder: Path, source: Source) -> list[RuleFile]:
                 "大きすぎます。上限は1ファイル 1 MB、1規則集 5 MB です。",
                 "It is too large. A file may have 1 MB, and a pack 5 MB.",
             )
-        with Path(entry).open("rb", buffering=0) as file:
+        with FileIO(path) as file:
             kind = "history" if relative == STAMP else source
             files.append(RuleFile(f"{name}/{relative}", path, file.read(), kind))
     return files

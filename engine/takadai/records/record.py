@@ -41,4 +41,4 @@ class Record:
         """Where a value was written, or else the nearest thing that holds it."""
         while address and address not in self.origins:
             address = address[:-1]
-        return self.origins.get(address, Origin(self.file))
+        return self.origins.get(address) or Origin(self.file)

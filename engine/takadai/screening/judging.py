@@ -1,10 +1,11 @@
 """A chunk's columns through the evaluator: verdicts, results, gaps and assumptions."""
 
 from collections.abc import Mapping
-from functools import cached_property, reduce
+from functools import reduce
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.evaluation.judging.verdicts import FAIL, MISSING, REVIEW
 from takadai.evaluation.traceless import TracelessEvaluator
 from takadai.evaluation.tracing.reach import Reach

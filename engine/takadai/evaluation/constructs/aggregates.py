@@ -3,7 +3,6 @@
 import numpy as np
 
 from takadai.evaluation.constructs.logic import decides
-from takadai.evaluation.constructs.references import items_of
 from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value, gathered, made
 from takadai.frozen import frozen
@@ -57,9 +56,17 @@ def select(context: Context, each: nodes.Each, frame: Frame) -> Selection:
         if listed.state is not None:
             state = worst(state, gathered(np.maximum, listed.state, inner, frame, 0))
         parts.append(listed)
-        inner = inner.over(binder, *items_of(context.batch, listed))
+        inner = context.items(binder, listed)
     parts.append(context.evaluate(each.condition, inner))
     return Selection(made(each, frame, Column(np.True_, state), parts))
+
+
+def each(context: Context, node: nodes.Each, frame: Frame) -> Value:
+    return select(context, node, frame).each
+
+
+def binder(context: Context, node: nodes.Binder, frame: Frame) -> Value:
+    return context.evaluate(node.source, frame)
 
 
 def with_fault(state: Cells | None, faulty: Cells, fault: Cells) -> Cells | None:

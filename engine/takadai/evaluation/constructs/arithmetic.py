@@ -1,4 +1,4 @@
-"""Constants, arithmetic and comparisons. Values within a relative 1e-9 are equal."""
+"""Arithmetic and comparisons. Values within a relative 1e-9 are equal."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -7,7 +7,7 @@ from typing import assert_never
 
 import numpy as np
 
-from takadai.evaluation.context import Context
+from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, Value
 from takadai.language import nodes
 from takadai.records.tables.columns import (
@@ -120,22 +120,6 @@ def _year_of(day: Cells) -> Cells:
     return np.vectorize(lambda each: date.fromordinal(int(each)).year, otypes=[float])(ordinals)
 
 
-def constant(
-    context: Context, node: nodes.Number | nodes.String | nodes.Truth | nodes.Day
-) -> Cells:
-    match node:
-        case nodes.Number(value):
-            return np.float64(value)
-        case nodes.String(text):
-            return np.intp(context.batch.code(text))
-        case nodes.Truth(holds):
-            return np.bool_(holds)
-        case nodes.Day(iso):
-            return np.float64(date.fromisoformat(iso).toordinal())
-        case _:
-            assert_never(node)
-
-
 def operated(operator: nodes.Operator, left: Cells, right: Cells) -> Cells:
     match operator:
         case "*":
@@ -230,7 +214,8 @@ def may_have_no_value(node: Calculation) -> bool:
     return isinstance(node, nodes.Function) and node.name in ("sqrt", "ln", "exp", "tan")
 
 
-def calculated(node: Calculation, frame: Frame, parts: Sequence[Value]) -> Value:
+def calculated(context: Context, node: Calculation, frame: Frame) -> Value:
+    parts = evaluate_children(context, node, frame)
     values = cells_of(node, [part.values for part in parts])
     value = Value(values, state_of(parts), node, frame, parts)
     if may_have_no_value(node):

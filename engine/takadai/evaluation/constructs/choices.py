@@ -1,11 +1,9 @@
 """Constructs that choose among values: cases, reliefs, look-up tables and guards."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from takadai.evaluation.constructs.arithmetic import equal
-from takadai.evaluation.context import Context
+from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, PassedOver, Value, made, passed_over
 from takadai.language import nodes
 from takadai.language.nodes import Node
@@ -84,8 +82,8 @@ def _overridden(state: Cells | None, overriding: Cells) -> Cells | None:
     return worst(only_where(overriding == KNOWN, state), overriding)
 
 
-def guarded(node: nodes.Guard, frame: Frame, parts: Sequence[Value]) -> Value:
-    condition, value, *_ = parts
+def guarded(context: Context, node: nodes.Guard, frame: Frame) -> Value:
+    condition, value, *_ = parts = evaluate_children(context, node, frame)
     broken = only_where(is_false(condition), UNKNOWN if node.word == "needs" else UNDEFINED)
     state = worst(value.state, condition.state)
     state = state if broken is None else _overridden(state, broken)

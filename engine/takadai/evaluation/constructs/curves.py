@@ -1,12 +1,10 @@
 """Linear interpolation. A point off its curve has no value."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from takadai.evaluation.constructs.aggregates import Selection, select, with_fault
 from takadai.evaluation.constructs.arithmetic import at_most
-from takadai.evaluation.context import Context
+from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, Value, made
 from takadai.language import nodes
 from takadai.records.tables.columns import UNDEFINED, Cells, Column, is_true, take, worst
@@ -20,8 +18,8 @@ def _between(at: Cells, below: Point, above: Point, state: Cells | None) -> Colu
     return Column(values, with_fault(state, np.isinf(x1) | np.isinf(x2), UNDEFINED))
 
 
-def written_curve(node: nodes.Curve, frame: Frame, parts: Sequence[Value]) -> Value:
-    at, *points = parts
+def written_curve(context: Context, node: nodes.Curve, frame: Frame) -> Value:
+    at, *points = parts = evaluate_children(context, node, frame)
     below: Point = (np.float64(-np.inf), np.float64(0))
     above: Point = (np.float64(np.inf), np.float64(0))
     for x, y in zip(points[::2], points[1::2], strict=True):

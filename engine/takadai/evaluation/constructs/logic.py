@@ -5,7 +5,8 @@ from typing import assert_never
 
 import numpy as np
 
-from takadai.evaluation.frames import Frame, Value, made
+from takadai.evaluation.context import Context, evaluate_children
+from takadai.evaluation.frames import Frame, Value
 from takadai.language import nodes
 from takadai.records.tables.columns import (
     Cells,
@@ -24,6 +25,10 @@ def decides(part: Column, word: str) -> Cells:
     return is_false(part) if word in ("and", "all") else is_true(part)
 
 
+def connective(context: Context, node: nodes.Connective, frame: Frame) -> Value:
+    return connected(node, frame, evaluate_children(context, node, frame))
+
+
 def connected(node: nodes.Connective, frame: Frame, parts: Sequence[Value]) -> Value:
     settled: Cells = np.False_
     for part in parts:
@@ -35,17 +40,17 @@ def connected(node: nodes.Connective, frame: Frame, parts: Sequence[Value]) -> V
     return Value(values, state, node, frame, parts)
 
 
-def answered(node: nodes.Question, frame: Frame, parts: Sequence[Value]) -> Value:
-    (subject,) = parts
+def answered(context: Context, node: nodes.Question, frame: Frame) -> Value:
+    subject, state = context.evaluate(node.subject, frame), None
     match node.name:
         case "stated" | "known":
-            answer = Column(is_known(subject))
+            answer = is_known(subject)
         case "surely" | "found":
-            answer = Column(is_true(subject))
+            answer = is_true(subject)
         case "found_against":
-            answer = Column(is_false(subject))
+            answer = is_false(subject)
         case "computed":
-            answer = Column(np.True_, subject.state)
+            answer, state = np.True_, subject.state
         case _:
             assert_never(node.name)
-    return made(node, frame, answer, parts)
+    return Value(answer, state, node, frame, (subject,))

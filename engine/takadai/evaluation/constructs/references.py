@@ -23,8 +23,6 @@ from takadai.records.tables.columns import (
     worst,
 )
 
-_ANY_ROW = np.intp(0)
-
 
 def list_chain(batch: Batch, item: str, owner: str) -> list[Field]:
     """The lists that lead from an owner down to an item, outermost first."""
@@ -53,17 +51,7 @@ def _read(
     return Value(values, state, node, frame, parts, rows)
 
 
-def building(node: nodes.Building, frame: Frame) -> Value:
-    return Value(_ANY_ROW, None, node, frame)
-
-
-def element(context: Context, node: nodes.Element, frame: Frame) -> Value:
-    firsts, _ = context.batch.extent(node.type.item)
-    position = context.batch.vocabulary.fixed[node.type.item].index(node.name)
-    return Value(take(firsts, frame.buildings) + position, None, node, frame)
-
-
-def variable(node: nodes.Variable, frame: Frame) -> Value:
+def variable(context: Context, node: nodes.Variable, frame: Frame) -> Value:
     source = frame.lookup(node.name)
     values, state = source.values, source.state
     if (rows := frame.rows_in(source.frame)) is not None:

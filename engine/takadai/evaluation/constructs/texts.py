@@ -1,11 +1,11 @@
 """Words within a text."""
 
 import unicodedata
-from collections.abc import Sequence
 
 import numpy as np
 
-from takadai.evaluation.context import Context
+from takadai.evaluation.constructs.arithmetic import calculated
+from takadai.evaluation.context import Context, evaluate_children
 from takadai.evaluation.frames import Frame, Value
 from takadai.language import nodes
 from takadai.records.tables.columns import is_known
@@ -15,8 +15,11 @@ def _folded(text: str) -> str:
     return unicodedata.normalize("NFKC", text).casefold()
 
 
-def holds_words(context: Context, node: nodes.Has, frame: Frame, parts: Sequence[Value]) -> Value:
+def has(context: Context, node: nodes.Has, frame: Frame) -> Value:
     """Neither case nor width matters. An open cell may hold anything, so it is not read."""
+    if node.subject.type.kind != "text":
+        return calculated(context, node, frame)
+    parts = evaluate_children(context, node, frame)
     subject, words = parts[0], _folded(node.option.text)
     codes, known = np.broadcast_arrays(subject.values, is_known(subject))
     present = set(codes[known].tolist())

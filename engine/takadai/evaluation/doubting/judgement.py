@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.evaluation.doubting.raising import DoubtOutcome
 from takadai.evaluation.doubting.spreading import NONE, Spread
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.judging.verdicts import REVIEW, BuildingVerdict, building_verdicts
 from takadai.language.compiled.definitions import Clause, Key
-from takadai.records.tables.columns import Cells, cell
+from takadai.records.tables.columns import Cells, anywhere, cell
 
 
 @dataclass
@@ -32,7 +32,7 @@ class Judgement:
 
     @cached_property
     def open_doubts(self) -> list[DoubtOutcome]:
-        return [outcome for outcome in self.doubts if outcome.open.any()]
+        return [outcome for outcome in self.doubts if anywhere(outcome.open)]
 
     @cached_property
     def _spread(self) -> Spread:
@@ -75,4 +75,6 @@ class Judgement:
 
 def _lowered(verdicts: Cells, marks: Cells) -> Cells:
     """What would pass or not apply is under review. What fails or is missing stays so."""
+    if marks is NONE:
+        return verdicts
     return np.where(marks != NONE, np.minimum(verdicts, REVIEW), verdicts)

@@ -1,10 +1,10 @@
 """Where each doubt is raised, and which inputs it is then about."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.evaluation.constructs.aggregates import Selection
 from takadai.evaluation.constructs.findings import FINDING_HOLDS, finding_item, rows_recording
 from takadai.evaluation.evaluator import Evaluator

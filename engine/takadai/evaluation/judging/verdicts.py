@@ -1,12 +1,12 @@
 """From truth values to the five verdicts: for a check's rows, a clause and a building."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.evaluation.constructs.arithmetic import finite
 from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Value, gathered
@@ -103,6 +103,8 @@ class ClauseOutcome:
     def displaced(self, outcome: CheckOutcome) -> Cells:
         """Where a proviso turns a check that has not passed into a pass."""
         granted = np.False_
+        if not self.provisos:
+            return granted
         for proviso, finding in zip(self.clause.provisos, self.provisos, strict=True):
             if proviso.covers(outcome.check.name):
                 granted = granted | is_true(finding)
@@ -156,7 +158,7 @@ def judge_check(context: Context, check: Check) -> CheckOutcome:
     lists = [context.evaluate(all_items(item, check.require.place), top) for item in check.indices]
     applies, needs, require = (context.evaluate(node, frame) for node in check.formulas()[1:])
     if check.has_ratio:
-        require.state = worst(*(finite(side).state for side in require.parts))
+        require = replace(require, state=worst(*(finite(side).state for side in require.parts)))
     holds = require
     if "adopted" in check.roles and (
         lenient := with_open_reliefs(check.comparison, context.rulebook)

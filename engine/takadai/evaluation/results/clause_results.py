@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, reduce
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.evaluation.doubting.judgement import Judgement
 from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.judging.verdicts import PASS, VERDICTS, CheckOutcome, ClauseOutcome
@@ -51,7 +52,7 @@ def located(batch: Batch, fields: Mapping[tuple[str, str], Mask]) -> dict[str, O
         declared = batch.vocabulary.field_of(item, column)
         position = order[declared.path] if declared else len(order)
         directed = declared and declared.per_direction
-        for row in np.flatnonzero(marked).tolist():
+        for row in marked.nonzero()[0].tolist():
             at = divmod(row, len(DIRECTIONS)) if directed else (row,)
             found.append((position, locate(batch, item, column, *at)))
     return dict(entry for _, entry in sorted(found, key=lambda entry: entry[0]))
@@ -169,7 +170,7 @@ class ClauseResults:
     def _check(self, outcome: CheckOutcome) -> CheckResult:
         check, evaluator = outcome.check, self.evaluator
         rows = self._rows(outcome) if cell(is_true(outcome.scope), 0) else []
-        severity = np.nan_to_num(outcome.row_ratios, nan=-1.0)
+        severity = np.fmax(outcome.row_ratios, -1.0).tolist()
         # Of equally bad rows the first governs, whatever rounding does to the last digits.
         worst = min(
             range(len(rows)),

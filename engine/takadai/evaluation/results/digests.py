@@ -8,7 +8,11 @@ from typing import Any
 
 def digest(data: object) -> str:
     """SHA-256, with keys in order and 10 the same as 10.0."""
-    numbers_alike = json.loads(json.dumps(data), parse_int=float)
+    return digest_of_json(json.dumps(data))
+
+
+def digest_of_json(text: str) -> str:
+    numbers_alike = json.loads(text, parse_int=float)
     return hashlib.sha256(json.dumps(numbers_alike, sort_keys=True).encode()).hexdigest()
 
 

@@ -3,6 +3,7 @@
 It answers two questions: why something is open (`gaps`), and what something used (`uses`).
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -30,6 +31,7 @@ from takadai.records.tables.columns import (
     Cells,
     Mask,
     Rows,
+    both,
     is_false,
     is_known,
     is_true,
@@ -58,6 +60,8 @@ class Reach:
     # Why a formula has no value or asks for a field, with the rows of its definition's domain.
     reasons: dict[tuple[Key, Text], Mask] = field(default_factory=dict)
     _arguments: dict[int, Mask] = field(default_factory=dict)
+    # The parts of what has been followed in all its rows. Twins share theirs.
+    _followed: dict[int, Sequence[Value]] = field(default_factory=dict)
 
     def add(self, key: Key, rows: Cells = np.True_) -> "Reach":
         definition = self.evaluator.rulebook.get(key)
@@ -69,7 +73,7 @@ class Reach:
         """A check in these buildings, with the lists that it runs over."""
         if self.mode == "gaps":
             buildings = buildings & (outcome.verdicts < PASS)
-        if not _some(buildings) or self._ignores(outcome.check.key):
+        if self._ignores(outcome.check.key) or not _some(buildings):
             return self
         self.add_value(outcome.scope, buildings, outcome.check)
         buildings = buildings & is_true(outcome.scope)
@@ -78,6 +82,8 @@ class Reach:
         return self.add(outcome.check.key, take(buildings, outcome.require.frame.buildings))
 
     def follow(self) -> "Reach":
+        if not self.definitions:
+            return self
         with np.errstate(all="ignore"):
             for definition in reversed(self.evaluator.rulebook.behind((*self.definitions,))):
                 rows = self.definitions.get(definition.key)
@@ -96,46 +102,66 @@ class Reach:
 
     def add_value(self, value: Value, rows: Cells, home: Definition) -> None:
         """One node of `home`'s formulas, in these rows of its frame."""
-        node, among_gaps = value.node, self.mode == "gaps"
-        if _reads_nothing(value) or (among_gaps and value.state is None):
+        if self.mode == "gaps":
+            self._add_gaps(value, rows, home)
+        elif not _reads_nothing(value):
+            self._add_uses(value, rows, home)
+
+    def _add_uses(self, value: Value, rows: Cells, home: Definition) -> None:
+        size, parts = value.frame.size, value.parts
+        if not (count := size if rows is np.True_ else _some(spread(rows, size))):
             return
-        if among_gaps:
-            rows = rows & ~is_known(value)
-        if not _some(rows := spread(rows, value.frame.size)):
+        if count == size:
+            rows = np.True_
+        if parts:
+            if id(parts) in self._followed:
+                return
+            if count == size:
+                self._followed[id(parts)] = parts
+            for part, there in _parts_in(value, rows):
+                if not _reads_nothing(part):
+                    self._add_uses(part, there, home)
+            if self._arguments:
+                self._add_arguments(value, home)
+        if value.source is not None or isinstance(value.node, nodes.Reference):
+            self._own(value, spread(rows, size), home)
+
+    def _add_gaps(self, value: Value, rows: Cells, home: Definition) -> None:
+        if value.state is None or _reads_nothing(value):
+            return
+        if not _some(rows := spread(rows & ~is_known(value), value.frame.size)):
             return
         explained: Cells = np.False_
-        for part, relevant in relevant_parts(value) if value.parts else ():
-            frame = part.frame
-            there = rows if frame is value.frame else take(rows, frame.rows_in(value.frame))
-            there = there if relevant is np.True_ else there & relevant
-            self.add_value(part, there, home)
-            if among_gaps and part.state is not None:
-                explained = explained | _lifted(there & ~is_known(part), frame, value.frame)
-        if self._arguments:  # the parts that a function's body read through its variables
-            for part in value.parts:
-                if (read := self._arguments.pop(id(part), None)) is not None:
-                    self.add_value(part, read, home)
-        if among_gaps:
-            explained = ~is_false(value.parts[0]) if isinstance(node, nodes.Guard) else explained
-            if _some(own := rows & ~explained):
-                self._own(value, own, home)
-        elif value.source is not None or isinstance(node, nodes.Reference):
-            self._own(value, rows, home)
+        for part, there in _parts_in(value, rows):
+            if part.state is not None:
+                self._add_gaps(part, there, home)
+                explained = explained | _lifted(there & ~is_known(part), part.frame, value.frame)
+        self._add_arguments(value, home)
+        if isinstance(value.node, nodes.Guard):
+            explained = ~is_false(value.parts[0])
+        if _some(own := rows & ~explained):
+            self._own(value, own, home)
+
+    def _add_arguments(self, value: Value, home: Definition) -> None:
+        """The parts that a function's body read through its variables."""
+        for part in value.parts:
+            if (read := self._arguments.pop(id(part), None)) is not None:
+                self.add_value(part, read, home)
 
     def _own(self, value: Value, rows: Mask, home: Definition) -> None:
         """What the node itself reads or, among gaps, what it is itself to blame for."""
         node, rulebook = value.node, self.evaluator.rulebook
-        key = key_named_by(node) if isinstance(node, nodes.Reference) else None
         if value.source is not None:
             marked, source = _marked(value.rows, rows, value.source.frame.size), id(value.source)
             self._arguments[source] = _joined(self._arguments.get(source), marked)
-        elif isinstance(node, nodes.FieldRef | nodes.ListRef):
+        elif isinstance(node, (nodes.FieldRef, nodes.ListRef)):
             if self.mode != "conditions":
                 self.mark_input(value, rows)
-        elif key and (named := rulebook.get(key)):
+        elif (key := key_named_by(node)) and (named := rulebook.get(key)):
             if self.mode != "conditions" or node.type.kind == "boolean":
                 size = self.evaluator.domain(getattr(named, "indices", ())).size
-                self.add(key, _marked(value.rows, _with_known_way(value, rows), size))
+                marked = _marked(value.rows, _with_known_way(value, rows), size)
+                self.definitions[key] = _joined(self.definitions.get(key), marked)
         elif self.mode == "gaps":
             self._blame(value, rows, home)
 
@@ -200,8 +226,10 @@ class Reach:
     def _quantity(self, quantity: Quantity, rows: Mask) -> None:
         working = self.evaluator.working(quantity.name)
         self.add_value(working, rows, quantity)
+        if self.mode != "gaps":
+            return
         overflowed = rows & is_known(working) & ~is_known(self.evaluator.quantity(quantity.name))
-        if self.mode == "gaps" and _some(overflowed):
+        if _some(overflowed):
             self._note(quantity, reasons.NO_REAL_VALUE, overflowed, working.frame)
 
     def _check(self, outcome: CheckOutcome, rows: Mask) -> None:
@@ -228,6 +256,16 @@ class Reach:
                 if self.mode != "gaps" and proviso.covers(check.check.name):
                     granted = buildings & displaced & is_true(finding)
                     self.add(("finding", proviso.finding.name), granted)
+
+
+def _parts_in(value: Value, rows: Cells) -> list[tuple[Value, Cells]]:
+    """Each part, with the rows of its own frame in which it had a say in these."""
+    if isinstance(value.node, (nodes.Reference, nodes.Operation)):
+        return [(part, rows) for part in value.parts]
+    return [
+        (part, both(take(rows, part.frame.rows_in(value.frame)), relevant))
+        for part, relevant in relevant_parts(value)
+    ]
 
 
 def _undecided(verdicts: Cells) -> Cells:

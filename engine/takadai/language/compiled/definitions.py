@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import ClassVar
 
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.language.compiled.stored_formulas import Formula, LazyFormula, with_lazy_formulas
@@ -74,7 +75,7 @@ class Definition:
     replaces: str = ""  # the pack whose definition of this name it replaces
     uses: tuple[Key, ...] = ()  # `mentioned()`, kept so that a run need not walk every tree
 
-    @property
+    @cached_property
     def key(self) -> Key:
         return self.kind, self.name
 
@@ -95,7 +96,7 @@ class Definition:
 
 def key_named_by(node: Node) -> Key | None:
     """The definition that a node reads, if it reads one."""
-    if isinstance(node, nodes.QuantityRef | nodes.Call):
+    if isinstance(node, (nodes.QuantityRef, nodes.Call)):
         return "quantity", node.name
     if isinstance(node, nodes.FindingRef):
         return "finding", node.name
@@ -222,7 +223,7 @@ class Clause(Definition):
         """The pack with which it runs."""
         return self.name.partition("/")[0]
 
-    @property
+    @cached_property
     def number_order(self) -> tuple[tuple[int, int], ...]:
         """Sorts 1.2 before 1.10, and i, ro, ha as Japanese law counts. Other words stay put."""
         parts = re.split(r"[.-]", self.name.partition("/")[2])

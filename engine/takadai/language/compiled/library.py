@@ -203,6 +203,13 @@ class Rulebook:
 
     def packs_behind(self, chosen: Iterable[str]) -> list[str]:
         """The chosen packs, and those whose formulas they use."""
+        behind = list(chosen)
+        for name in behind:
+            behind += sorted(self._lenders.get(name, set()).difference(behind))
+        return behind
+
+    @cached_property
+    def _lenders(self) -> dict[str, set[str]]:
         lenders: dict[str, set[str]] = {}
         for group in (self.quantities, self.checks, self.clauses):
             for definition in group.values():
@@ -211,10 +218,7 @@ class Rulebook:
                 lenders.setdefault(borrower, set()).update(
                     each.replaces or each.pack for each in used if each
                 )
-        behind = list(chosen)
-        for name in behind:
-            behind += sorted(lenders.get(name, set()).difference(behind))
-        return behind
+        return lenders
 
 
 def users_of(definitions: Iterable[Definition]) -> dict[Key, list[Key]]:

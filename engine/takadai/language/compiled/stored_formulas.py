@@ -1,8 +1,8 @@
 """Formulas as compact JSON, for the cache of compiled packs.
 
 A formula is stored as a JSON text of its own, with its types, its files and its tree. A node is an
-array: its class, its type and file by their positions, its span, and its parts. A tuple of parts is
-an array led by null.
+array: its class, its type and file by their positions, its span, its twins' number, and its parts.
+A tuple of parts is an array led by null.
 """
 
 import json
@@ -36,7 +36,7 @@ def _packed(formula: Node | str) -> str:
             file, *span = part.place
             described = types.setdefault(part.type, len(types))
             head = [part.__class__.__name__, described, files.setdefault(file, len(files)), *span]
-            return [*head, *map(pack, part.parts().values())]
+            return [*head, part.twins, *map(pack, part.parts().values())]
         if isinstance(part, Text):
             return [_TEXT, part.ja, part.en]
         return [None, *map(pack, part)] if isinstance(part, tuple) else part
@@ -54,14 +54,16 @@ def _type(*fields: Any) -> Type:
 def _unpacked(stored: list[Any], types: list[Type], files: list[str]) -> Any:
     if (name := stored[0]) == _TEXT:
         return Text(*stored[1:])
-    parts = stored[7:] if name else stored[1:]
+    parts = stored[8:] if name else stored[1:]
     for at, part in enumerate(parts):
         if part.__class__ is list:
             parts[at] = _unpacked(part, types, files)
     if not name:
         return tuple(parts)
     stored[2] = files[stored[2]]
-    return _CLASSES[name](*parts, type=types[stored[1]], place=tuple.__new__(Place, stored[2:7]))
+    node = _CLASSES[name](*parts, type=types[stored[1]], place=tuple.__new__(Place, stored[2:7]))
+    node.twins = stored[7]
+    return node
 
 
 def _formula(stored: str) -> Any:

@@ -1,9 +1,9 @@
 """The record's fields, lists and groups, as the declarations give them."""
 
 from dataclasses import field
-from functools import cached_property
 from typing import Literal
 
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language.nodes import FieldRef, ListRef, Node
 from takadai.language.units import Unit
@@ -71,12 +71,12 @@ class Field:
         """The path of the group or list that holds it; empty at the top."""
         return self.path.rpartition(".")[0].removesuffix("[]")
 
-    @property
+    @cached_property
     def list_path(self) -> str:
         """The path of the innermost list that holds it; empty if there is none."""
         return self.path.rpartition("[].")[0]
 
-    @property
+    @cached_property
     def column(self) -> str:
         """Its path within its item: `field`, or `group.field` within the building."""
         return self.path.rpartition("[].")[2]
@@ -111,10 +111,7 @@ class Vocabulary:
         return self.fields[declared.list_path].type.item if declared.list_path else BUILDING
 
     def field_of(self, item: str, column: str) -> Field | None:
-        if item == BUILDING:
-            return self.fields.get(column)
-        holder = self.lists.get(item)
-        return self.fields.get(f"{holder.path}[].{column}") if holder else None
+        return self._columns.get((item, column))
 
     def read_by(self, node: Node) -> Field | None:
         """The record's field or list that a node of a formula reads, if it reads one."""
@@ -134,6 +131,11 @@ class Vocabulary:
     def positions(self) -> dict[str, int]:
         """Of each path, in the order declared."""
         return {path: position for position, path in enumerate(self.fields)}
+
+    @cached_property
+    def _columns(self) -> dict[tuple[str, str], Field]:
+        items = {"": BUILDING} | {each.path: item for item, each in self.lists.items()}
+        return {(items.get(x.list_path, ""), x.column): x for x in self.fields.values()}
 
     @cached_property
     def _children(self) -> dict[str, dict[str, Field]]:

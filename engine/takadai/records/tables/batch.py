@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.language.compiled.vocabulary import (
     BARS,
     BUILDING,
@@ -17,7 +17,7 @@ from takadai.language.compiled.vocabulary import (
     Vocabulary,
 )
 from takadai.records.notation.bars import parse_bars
-from takadai.records.record import Address, Record
+from takadai.records.record import Address, Origin, Record
 from takadai.records.tables.columns import UNKNOWN, Column, Rows, blank, only_where
 
 
@@ -31,6 +31,7 @@ class Table:
     items: Sequence[Mapping[str, Any]] = ()  # as the records have them
     addresses: Sequence[Address] = ()
     columns: dict[str, Column] = field(default_factory=dict)
+    places: dict[object, tuple[str, Origin]] = field(default_factory=dict)  # kept by `locate`
 
     @property
     def size(self) -> int:

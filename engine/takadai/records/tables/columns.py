@@ -71,12 +71,16 @@ def state_of(columns: Iterable[Column]) -> Cells | None:
 
 
 def anywhere(cells: Cells) -> bool:
-    """As `any`, which is slow on a single cell."""
-    return bool(cells.any() if cells.size > 1 else cells.size and cells)
+    """As `any`, which is slow on a short column."""
+    if not cells.ndim:
+        return bool(cells)
+    return bool(np.count_nonzero(cells) if len(cells) < LONG else cells.any())
 
 
 def everywhere(cells: Cells) -> bool:
-    return bool(cells.all() if cells.size > 1 else not cells.size or cells)
+    if not cells.ndim:
+        return bool(cells)
+    return bool(np.count_nonzero(cells) == cells.size if len(cells) < LONG else cells.all())
 
 
 def both(left: Cells, right: Cells) -> Cells:
@@ -127,7 +131,9 @@ def is_false(column: Column) -> Cells:
 
 def spread(cells: Cells, size: int) -> NDArray[Any]:
     """As an array with a cell for each of `size` rows."""
-    return cells if isinstance(cells, np.ndarray) and cells.ndim else np.full(size, cells)
+    if isinstance(cells, np.ndarray) and cells.ndim:
+        return cells
+    return np.asarray(cells).repeat(size) if size < LONG else np.full(size, cells)
 
 
 def cell(cells: Cells, row: int) -> Any:

@@ -23,6 +23,15 @@ def locate(
     batch: Batch, item: str, column: str, row: int, direction: int | None = None
 ) -> tuple[str, Origin]:
     """The record path of an item's field or list, and where it is written or would be."""
+    places, key = batch.table(item).places, (column, row, direction)
+    if key not in places:
+        places[key] = _located(batch, item, column, row, direction)
+    return places[key]
+
+
+def _located(
+    batch: Batch, item: str, column: str, row: int, direction: int | None
+) -> tuple[str, Origin]:
     table = batch.table(item)
     record = batch.records[table.building[row]]
     address: Address = table.addresses[row]

@@ -1,0 +1,21 @@
+"""A `cached_property` without the lock of Python 3.11's.
+
+That lock is one for all instances of a class, so it makes threads wait for one another, and it
+costs more than many of the values that are kept.
+"""
+
+import sys
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING or sys.version_info >= (3, 12):
+    from functools import cached_property as cached_property
+else:
+    import functools
+    from typing import Any
+
+    class cached_property(functools.cached_property):
+        def __get__(self, holder: object, kind: type | None = None) -> Any:
+            if holder is None:
+                return self
+            setattr(holder, self.attrname, value := self.func(holder))
+            return value
