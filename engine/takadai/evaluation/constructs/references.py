@@ -16,6 +16,7 @@ from takadai.records.tables.columns import (
     Column,
     Rows,
     blank,
+    cells_at,
     only_where,
     spread,
     state_of,
@@ -43,9 +44,7 @@ def _read(
     node: Node, frame: Frame, column: Column, rows: Rows | None, parts: Sequence[Value]
 ) -> Value:
     """Where the way to a cell is open, that is why the cell is, whatever its row points at."""
-    values, state = column.values, column.state
-    if rows is not None:
-        values, state = take(values, rows), take(state, rows)
+    values, state = cells_at(column.values, rows), cells_at(column.state, rows)
     if (way := state_of(parts)) is not None:
         state = worst(only_where(way == KNOWN, state), way)
     return Value(values, state, node, frame, parts, rows)
