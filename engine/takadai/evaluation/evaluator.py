@@ -9,6 +9,7 @@ from takadai.errors import RuleError
 from takadai.evaluation.constructs.arithmetic import finite
 from takadai.evaluation.constructs.dispatch import Computation, computation_of
 from takadai.evaluation.constructs.findings import recorded_finding
+from takadai.evaluation.constructs.logic import until_settled
 from takadai.evaluation.constructs.references import items_of
 from takadai.evaluation.frames import TOO_MUCH_WORK, Frame, PassedOver, Value
 from takadai.evaluation.judging.verdicts import CheckOutcome, ClauseOutcome, judge_check
@@ -89,6 +90,11 @@ class Evaluator:
         """Any checked formula over a domain."""
         with np.errstate(all="ignore"):
             return self.evaluate(node, self.domain(indices))
+
+    def condition(self, node: Node, indices: tuple[str, ...]) -> Value:
+        """As `formula`, for a condition that is never traced."""
+        with np.errstate(all="ignore"):
+            return until_settled(self, node, self.domain(indices))
 
     def worked(self, value: Value) -> Value:
         """The value itself or, if it was passed over, what it would have been."""

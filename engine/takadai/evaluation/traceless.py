@@ -13,7 +13,7 @@ import numpy as np
 from takadai.evaluation.constructs import arithmetic, logic
 from takadai.evaluation.context import evaluate_children
 from takadai.evaluation.evaluator import Evaluator
-from takadai.evaluation.frames import Frame, Value, passed_over
+from takadai.evaluation.frames import Frame, Value
 from takadai.language import nodes
 from takadai.language.compiled.definitions import Key, Quantity
 from takadai.language.compiled.library import Rulebook
@@ -21,7 +21,6 @@ from takadai.records.tables.batch import Batch
 from takadai.records.tables.columns import (
     Cells,
     Column,
-    either,
     state_of,
 )
 
@@ -66,22 +65,11 @@ class TracelessEvaluator(Evaluator):
             value.state = arithmetic.finite(value).state
         return value
 
-    def _until_settled(self, node: nodes.Connective, frame: Frame) -> Value:
-        parts: list[Value] = []
-        settled: Cells = np.False_
-        for operand in node.operands:
-            parts.append(self.evaluate(operand, frame))
-            settled = either(settled, logic.decides(parts[-1], node.word))
-            if not settled.ndim and settled:
-                break
-        parts += [passed_over(each, frame) for each in node.operands[len(parts) :]]
-        return logic.connected(node, frame, parts)
-
     _computations: ClassVar[dict[type, Callable[..., Value]]] = {
         nodes.Arithmetic: _overwriting,
         nodes.Function: _overwriting,
         nodes.Negation: _overwriting,
-        nodes.Connective: _until_settled,
+        nodes.Connective: logic.until_settled,
     }
 
     def _run(self, key: Key) -> None:

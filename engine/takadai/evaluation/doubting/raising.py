@@ -31,11 +31,11 @@ class DoubtOutcome:
 
     @cached_property
     def applies(self) -> Value:
-        return self.value_of(self.doubt.applies)
+        return self.evaluator.condition(self.doubt.applies, self.doubt.indices)
 
     @cached_property
     def condition(self) -> Value:
-        return self.value_of(self.doubt.condition)
+        return self.evaluator.condition(self.doubt.condition, self.doubt.indices)
 
     @cached_property
     def raised(self) -> Mask:

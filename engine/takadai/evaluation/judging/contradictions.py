@@ -22,7 +22,7 @@ def find_contradictions(evaluator: Evaluator, packs: Collection[str]) -> dict[in
         frame = evaluator.domain(contradiction.indices)
         if contradiction.pack not in packs or not frame.size:
             continue
-        condition = evaluator.formula(contradiction.condition, contradiction.indices)
+        condition = evaluator.condition(contradiction.condition, contradiction.indices)
         rows = np.flatnonzero(spread(is_true(condition), frame.size)).tolist()
         target = evaluator.formula(contradiction.at, contradiction.indices) if rows else condition
         for row in rows:
