@@ -106,7 +106,7 @@ class Evaluator:
         return value.worked
 
     def evaluate(self, node: Node, frame: Frame) -> Value:
-        if node.twins and (twin := self._twins.get((frame, node.twins))):
+        if (twins := node.twins) and (twin := self._twins.get((frame, twins))):
             return Value(twin.values, twin.state, node, frame, twin.parts, twin.rows, twin.source)
         self._work_left -= frame.size
         if self._work_left < 0:
@@ -114,8 +114,8 @@ class Evaluator:
         if not (compute := self._computations.get(node.__class__)):
             compute = self._computations[node.__class__] = computation_of(node)
         value = compute(self, node, frame)
-        if node.twins and value.__class__ is Value and self._shares(frame):
-            self._twins[frame, node.twins] = value
+        if twins and value.__class__ is Value and self._shares(frame):
+            self._twins[frame, twins] = value
         return value
 
     def _shares(self, frame: Frame) -> bool:

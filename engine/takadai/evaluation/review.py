@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from typing import Any
 
 from takadai.cached import cached_property
 from takadai.errors import Problem, RecordError, UsageError
@@ -16,7 +17,6 @@ from takadai.evaluation.results.mechanism_results import mechanisms_of
 from takadai.evaluation.results.open_reliefs import open_reliefs
 from takadai.evaluation.results.result import (
     Digests,
-    Measure,
     OlderCopy,
     Options,
     PackResult,
@@ -25,7 +25,7 @@ from takadai.evaluation.results.result import (
     SetAsidePack,
 )
 from takadai.evaluation.results.typed_keys import find_respelled
-from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.evaluation.tracing.plain_values import plain_rows, unit_of
 from takadai.evaluation.tracing.reach import Reach
 from takadai.evaluation.tracing.trace import Link, Tracer
 from takadai.language.compiled.definitions import Quantity
@@ -33,6 +33,7 @@ from takadai.language.compiled.library import Library
 from takadai.language.folders import SCHEMAS
 from takadai.records.record import Record
 from takadai.records.tables.batch import Batch
+from takadai.records.tables.columns import anywhere, is_known
 from takadai.text import Text
 
 
@@ -146,16 +147,20 @@ class Review:
         behind = [self.library.digests[pack] for pack in sorted(packs)]
         return Digests(record=digest(self.record.data), rules=digest(behind))
 
-    def _values(self) -> tuple[dict[str, Measure], dict[str, bool | str]]:
+    def _values(self) -> tuple[dict[str, Any], dict[str, bool | str]]:
+        """A value is the fields of a `Measure`: the result makes them quicker, all at once."""
         values, facts, batch = {}, {}, self.evaluator.batch
         for quantity in self.quantities:
             column, unit = self.evaluator.quantity(quantity.name), unit_of(quantity.type)
-            for row, row_key in enumerate(self.evaluator.row_keys(quantity.indices)):
-                value = plain(batch, column, quantity.type, row)
-                if isinstance(value, bool | str):
+            if not anywhere(is_known(column)):
+                continue
+            row_keys = self.evaluator.row_keys(quantity.indices)
+            cells = plain_rows(batch, column, quantity.type, len(row_keys))
+            for row_key, value in zip(row_keys, cells, strict=True):
+                if isinstance(value, (bool, str)):
                     facts[value_key(quantity.name, row_key)] = value
                 elif value is not None:
-                    values[value_key(quantity.name, row_key)] = Measure(value=value, unit=unit)
+                    values[value_key(quantity.name, row_key)] = {"value": value, "unit": unit}
         return values, facts
 
     def _set_aside(self) -> list[SetAsidePack]:

@@ -1,14 +1,17 @@
 """Finding packs on disk and reading their files, without leaving their folders."""
 
+import hashlib
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from io import FileIO
 from operator import itemgetter
 from pathlib import Path
 from typing import Literal
 
+from takadai.cached import cached_property
 from takadai.errors import Problem, RuleError
 from takadai.files import data_folder
 from takadai.frozen import frozen
@@ -28,6 +31,7 @@ Folders = Iterable[str | os.PathLike[str]]
 # its name, which suggests that its author meant it to be read.
 Source = Literal["bundled", "user", "covered", "history", "unread"]
 
+_INSTALLED_KEPT = 2048
 _COVERED = "/(bundled)/"
 _LOOKS_READ = re.compile(
     r"(^|/)(pack|units?|lists|spellings)\.ya?ml(\.txt|\.ya?ml)?$|^(pack|units)\.(json|toml|txt)$"
@@ -47,6 +51,11 @@ class RuleFile:
     @property
     def path(self) -> Path:
         return Path(self.location)
+
+    @cached_property
+    def fingerprint(self) -> bytes:
+        """Of all in it that bears on a library."""
+        return hashlib.sha256(f"{self.name!a} {self.source}\n".encode() + self.content).digest()
 
     @property
     def pack(self) -> str:
@@ -118,7 +127,8 @@ def _gather(rules_dirs: list[Path]) -> Iterator[RuleFile]:
             if _LOOKS_READ.search(path.name):
                 yield RuleFile(f"{folder.resolve().name}/{path.name}", path, b"", "unread")
     if (release := data_folder("rules") / RELEASE).exists():
-        yield RuleFile(RELEASE, release, release.read_bytes(), "history")
+        stat = release.stat()
+        yield _installed(RELEASE, release, "history", stat.st_size, stat.st_mtime_ns)
 
 
 def _refusal(path: object, ja: str, en: str) -> RuleError:
@@ -199,7 +209,20 @@ def _read_folder(name: str, folder: Path, source: Source) -> list[RuleFile]:
                 "大きすぎます。上限は1ファイル 1 MB、1規則集 5 MB です。",
                 "It is too large. A file may have 1 MB, and a pack 5 MB.",
             )
-        with FileIO(path) as file:
-            kind = "history" if relative == STAMP else source
-            files.append(RuleFile(f"{name}/{relative}", path, file.read(), kind))
+        whole_name, kind = f"{name}/{relative}", "history" if relative == STAMP else source
+        if source == "bundled":
+            files.append(_installed(whole_name, path, kind, size, entry.stat().st_mtime_ns))
+        else:
+            files.append(_read(whole_name, path, kind))
     return files
+
+
+def _read(name: str, path: str | Path, source: Source) -> RuleFile:
+    with FileIO(path) as file:
+        return RuleFile(name, path, file.read(), source)
+
+
+@lru_cache(_INSTALLED_KEPT)
+def _installed(name: str, path: str | Path, source: Source, *size_and_time: int) -> RuleFile:
+    """A bundled file is read again only once it has changed. The user's are read every time."""
+    return _read(name, path, source)

@@ -54,10 +54,7 @@ def _compiler_digest() -> bytes:
 
 @collection_paused()
 def _load(files: Sequence[RuleFile], part: type) -> Any:
-    digest = hashlib.sha256(_compiler_digest())
-    for file in files:
-        digest.update(f"{file.name!a} {file.source} {len(file.content)}\n".encode())
-        digest.update(file.content)
+    digest = hashlib.sha256(_compiler_digest() + b"".join(file.fingerprint for file in files))
     names: dict[type, str] = {
         each: f"{digest.hexdigest()}-{each.__name__.lower()}.json" for each in (Library, Examples)
     }

@@ -5,7 +5,6 @@ import numpy as np
 from takadai.evaluation.constructs.logic import decides
 from takadai.evaluation.context import Context
 from takadai.evaluation.frames import Frame, Value, gathered, made
-from takadai.frozen import frozen
 from takadai.language import nodes
 from takadai.records.tables.columns import (
     KNOWN,
@@ -13,34 +12,31 @@ from takadai.records.tables.columns import (
     UNKNOWN,
     Cells,
     Column,
+    both,
+    either,
     is_false,
     is_true,
     only_where,
+    state_of,
     worst,
 )
 
 
-@frozen()
 class Selection:
     """The items that an `each` runs over. Its last part is the filter, in the items' frame."""
 
-    each: Value
-
-    @property
-    def filter(self) -> Value:
-        return self.each.parts[-1]
-
-    @property
-    def inner(self) -> Frame:
-        return self.filter.frame
+    def __init__(self, each: Value) -> None:
+        self.each = each
+        self.filter = each.parts[-1]
+        self.inner = self.filter.frame
 
     def combine(self, ufunc: np.ufunc, cells: Cells, start: object) -> Cells:
         return gathered(ufunc, cells, self.inner, self.each.frame, start)
 
     def state(self, *values: Column, unless: Cells = np.False_) -> Cells | None:
         """Open if a list is, or the filter or a value of an item that may be selected."""
-        counted = ~(is_false(self.filter) | unless)
-        state = only_where(counted, worst(self.filter.state, *(value.state for value in values)))
+        if (state := state_of((self.filter, *values))) is not None:
+            state = only_where(~either(is_false(self.filter), unless), state)
         return worst(self.each.state, None if state is None else self.combine(np.maximum, state, 0))
 
     def extreme(self, ufunc: np.ufunc, values: Cells, among: Cells) -> Cells:
@@ -76,7 +72,7 @@ def with_fault(state: Cells | None, faulty: Cells, fault: Cells) -> Cells | None
 
 def _quantified(name: str, selection: Selection, value: Value) -> Column:
     settles = decides(value, name)
-    settled = selection.combine(np.logical_or, settles & is_true(selection.filter), False)
+    settled = selection.combine(np.logical_or, both(settles, is_true(selection.filter)), False)
     harmless = is_true(value) if name == "all" else is_false(value)
     state = only_where(~settled, selection.state(value, unless=harmless))
     return Column(~settled if name == "all" else settled, state)

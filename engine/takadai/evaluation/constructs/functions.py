@@ -40,7 +40,7 @@ def call(context: Context, node: nodes.Call, frame: Frame) -> Value:
     )
     scaled = function.empirical and function.type.kind == "number"
     values = body.values * function.type.scale if scaled else body.values
-    return made(node, frame, Column(values, body.state), (body, *args))
+    return Value(values, body.state, node, frame, (body, *args))
 
 
 def bind(context: Context, node: nodes.Bind, frame: Frame) -> Value:

@@ -35,8 +35,8 @@ def list_chain(batch: Batch, item: str, owner: str) -> list[Field]:
 
 
 def _rows_of(item: Value) -> Rows | None:
-    if isinstance(item.node, nodes.Building):
-        return item.frame.buildings
+    if item.node.__class__ is nodes.Building:
+        return item.frame.rows_in(None)
     return spread(item.values, item.frame.size)
 
 
@@ -44,10 +44,10 @@ def _read(
     node: Node, frame: Frame, column: Column, rows: Rows | None, parts: Sequence[Value]
 ) -> Value:
     """Where the way to a cell is open, that is why the cell is, whatever its row points at."""
-    values, state = cells_at(column.values, rows), cells_at(column.state, rows)
-    if (way := state_of(parts)) is not None:
+    state = None if column.state is None else cells_at(column.state, rows)
+    if parts and (way := state_of(parts)) is not None:
         state = worst(only_where(way == KNOWN, state), way)
-    return Value(values, state, node, frame, parts, rows)
+    return Value(cells_at(column.values, rows), state, node, frame, parts, rows)
 
 
 def variable(context: Context, node: nodes.Variable, frame: Frame) -> Value:
@@ -65,7 +65,7 @@ def field(context: Context, node: nodes.FieldRef, frame: Frame) -> Value:
     if node.direction:
         owners = np.arange(frame.size) if rows is None else rows
         rows = owners * len(DIRECTIONS) + parts[1].values % len(DIRECTIONS)
-    elif (declared := context.batch.vocabulary.read_by(node)) and declared.per_direction:
+    elif (item, node.column) in context.batch.vocabulary.per_direction:
         # Named as a whole, it is stated if any direction is.
         state = column.state
         if state is not None and state.ndim:

@@ -2,8 +2,6 @@
 
 from collections.abc import Collection
 
-import numpy as np
-
 from takadai.errors import Problem
 from takadai.evaluation.evaluator import Evaluator
 from takadai.evaluation.frames import Value
@@ -23,7 +21,7 @@ def find_contradictions(evaluator: Evaluator, packs: Collection[str]) -> dict[in
         if contradiction.pack not in packs or not frame.size:
             continue
         condition = evaluator.condition(contradiction.condition, contradiction.indices)
-        rows = np.flatnonzero(spread(is_true(condition), frame.size)).tolist()
+        rows = spread(is_true(condition), frame.size).nonzero()[0].tolist()
         target = evaluator.formula(contradiction.at, contradiction.indices) if rows else condition
         for row in rows:
             building = row if frame.buildings is None else int(frame.buildings[row])

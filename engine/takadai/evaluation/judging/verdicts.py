@@ -21,6 +21,7 @@ from takadai.records.tables.columns import (
     Column,
     anywhere,
     both,
+    either,
     everywhere,
     is_false,
     is_true,
@@ -103,11 +104,9 @@ class ClauseOutcome:
     def displaced(self, outcome: CheckOutcome) -> Cells:
         """Where a proviso turns a check that has not passed into a pass."""
         granted = np.False_
-        if not self.provisos:
-            return granted
         for proviso, finding in zip(self.clause.provisos, self.provisos, strict=True):
             if proviso.covers(outcome.check.name):
-                granted = granted | is_true(finding)
+                granted = either(granted, is_true(finding))
         return granted & (outcome.verdicts < PASS) if anywhere(granted) else np.False_
 
     @cached_property

@@ -1,9 +1,10 @@
 """One building's clauses and checks as results, each with what it lacks and what it rests on."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,7 @@ from takadai.evaluation.results.result import (
     Reason,
     Row,
 )
-from takadai.evaluation.tracing.plain_values import plain, unit_of
+from takadai.evaluation.tracing.plain_values import plain_rows, unit_of
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language.compiled.definitions import Check, Key
 from takadai.language.compiled.library import Rulebook
@@ -28,7 +29,7 @@ from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS
 from takadai.records.record import Origin
 from takadai.records.stamps import is_stale
 from takadai.records.tables.batch import Batch
-from takadai.records.tables.columns import Mask, cell, is_known, is_true
+from takadai.records.tables.columns import Mask, anywhere, cell, is_known, is_true
 from takadai.records.tables.naming import locate
 from takadai.text import Text
 
@@ -60,23 +61,27 @@ def located(batch: Batch, fields: Mapping[tuple[str, str], Mask]) -> dict[str, O
 
 def findings_reached(reach: Reach) -> list[str]:
     return [
-        name for (kind, name), rows in reach.definitions.items() if kind == "finding" and rows.any()
+        name
+        for (kind, name), rows in reach.definitions.items()
+        if kind == "finding" and anywhere(rows)
     ]
 
 
-def gaps_of(reach: Reach) -> Gaps:
+def gaps_of(reach: Reach, doubts: Sequence[str] = ()) -> Gaps:
+    """A doubt is awaited as a finding, since one answers it."""
     evaluator, reasons = reach.evaluator, []
     for (key, text), rows in reach.reasons.items():
         row_keys = evaluator.row_keys(getattr(evaluator.rulebook.get(key), "indices", ()))
         keys = [value_key(key[1], row_keys[row]) for row in np.flatnonzero(rows)]
         reasons.append(Reason(keys=keys or [key[1]], text=text))
+    awaited = _unique([*findings_reached(reach), *doubts])
     return Gaps(
-        missing=paths_reached(reach), open_findings=findings_reached(reach), reasons=reasons
+        missing=paths_reached(reach), open_findings=awaited, reasons=reasons, doubts=list(doubts)
     )
 
 
-def ratio_or_none(ratio: float) -> float | None:
-    return float(ratio) if math.isfinite(ratio) else None
+def ratio_or_none(ratio: float | None) -> float | None:
+    return float(ratio) if ratio is not None and math.isfinite(ratio) else None
 
 
 def governing_of(clauses: Iterable[ClauseResult], rulebook: Rulebook) -> Governing | None:
@@ -125,9 +130,7 @@ class ClauseResults:
         return {x["item"]: not is_stale(x, data, rulebook) for x in data.get(FINDINGS, ())}
 
     def _gaps(self, reach: Reach, key: Key) -> dict[str, Any]:
-        """A doubt is awaited as a finding, since one answers it."""
-        gaps, doubts = gaps_of(reach), self.judgement.doubts_behind(key)
-        return dict(gaps, doubts=doubts, open_findings=_unique([*gaps.open_findings, *doubts]))
+        return vars(gaps_of(reach, self.judgement.doubts_behind(key)))
 
     def of(self, outcome: ClauseOutcome) -> ClauseResult:
         clause = outcome.clause
@@ -201,21 +204,21 @@ class ClauseResults:
 
     def _rows(self, outcome: CheckOutcome) -> list[Row]:
         check, batch = outcome.check, self.evaluator.batch
-        verdicts = self.judgement.rows(check.name)
-
-        def side(which: int, row: int) -> float | None:
-            if not check.has_ratio:
-                return None
-            number = plain(batch, outcome.sides[which], check.require.children[0].type, row)
-            return None if number is None else ratio_or_none(float(number))
-
+        row_keys = self.evaluator.row_keys(check.indices)
+        figures: list[Iterable[Any]] = [repeat(None)] * 2
+        if check.has_ratio:
+            described = check.require.children[0].type
+            figures = [plain_rows(batch, x, described, len(row_keys)) for x in outcome.sides]
+        verdicts, ratios = self.judgement.rows(check.name).tolist(), outcome.row_ratios.tolist()
         return [
             Row(
                 key=value_key(check.name, row_key),
-                verdict=VERDICTS[verdicts[row]],
-                demand=side(0, row),
-                capacity=side(1, row),
-                ratio=ratio_or_none(outcome.row_ratios[row]),
+                verdict=VERDICTS[verdict],
+                demand=ratio_or_none(demand),
+                capacity=ratio_or_none(capacity),
+                ratio=ratio_or_none(ratio),
             )
-            for row, row_key in enumerate(self.evaluator.row_keys(check.indices))
+            for row_key, verdict, ratio, demand, capacity in zip(
+                row_keys, verdicts, ratios, *figures, strict=False
+            )
         ]

@@ -12,13 +12,13 @@ from takadai.evaluation.results.clause_results import located, paths_reached
 from takadai.evaluation.results.result import RaisedDoubt, Untested
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language import nodes
-from takadai.records.tables.columns import Mask
+from takadai.records.tables.columns import anywhere
 
 
 def raised_doubts(judgement: Judgement) -> Iterator[RaisedDoubt]:
     evaluator = judgement.evaluator
     for outcome in judgement.doubts:
-        if rows := np.flatnonzero(outcome.raised).tolist():
+        if rows := outcome.raised.nonzero()[0].tolist():
             doubt, inputs = outcome.doubt, located(evaluator.batch, outcome.inputs(outcome.raised))
             row_keys = evaluator.row_keys(doubt.indices)
             yield RaisedDoubt(
@@ -37,9 +37,13 @@ def tests_of(judgement: Judgement, trusted: Sequence[str]) -> tuple[list[str], l
     tested: Inputs = {}
     untested = []
     for outcome in filter(_is_about_trusted, judgement.doubts if trusted else ()):
-        for key, marked in outcome.inputs(outcome.tested).items() if outcome.tested.any() else ():
-            tested[key] = tested.get(key, np.False_) | marked
-        if paths := list(filter(_paths(outcome, outcome.untested).__contains__, trusted)):
+        if anywhere(outcome.tested):
+            for key, marked in outcome.inputs(outcome.tested).items():
+                tested[key] = tested.get(key, np.False_) | marked
+        if not anywhere(outcome.untested):
+            continue
+        untried = located(judgement.evaluator.batch, outcome.inputs(outcome.untested))
+        if paths := list(filter(untried.__contains__, trusted)):
             doubt, gaps = outcome.doubt, Reach(judgement.evaluator, "gaps")
             gaps.add_value(outcome.applies, outcome.untested, doubt)
             gaps.add_value(outcome.condition, outcome.untested, doubt)
@@ -54,7 +58,3 @@ def _is_about_trusted(outcome: DoubtOutcome) -> bool:
     vocabulary = outcome.evaluator.batch.vocabulary
     targets = (x.value if isinstance(x, nodes.Aggregate) else x for x in outcome.doubt.about)
     return any(each and "trusted" in each.roles for each in map(vocabulary.read_by, targets))
-
-
-def _paths(outcome: DoubtOutcome, rows: Mask) -> set[str]:
-    return set(located(outcome.evaluator.batch, outcome.inputs(rows))) if rows.any() else set()

@@ -6,7 +6,7 @@ from typing import Any
 from takadai.language.units import base_unit
 from takadai.language.value_types import Type
 from takadai.records.tables.batch import Batch
-from takadai.records.tables.columns import Column, cell
+from takadai.records.tables.columns import Column, cell, is_known, spread
 from takadai.records.tables.naming import item_key
 
 Plain = float | bool | str | None
@@ -15,6 +15,15 @@ Plain = float | bool | str | None
 def unit_of(described: Type) -> str:
     """The unit in which `plain` gives a number of this type."""
     return described.unit or base_unit(described.dimension)
+
+
+def plain_rows(batch: Batch, column: Column, described: Type, size: int) -> list[Plain]:
+    """As `plain`, for each of so many rows."""
+    if described.kind != "number":
+        return [plain(batch, column, described, row) for row in range(size)]
+    numbers = spread(column.values, size).tolist()
+    known = [True] * size if column.state is None else spread(is_known(column), size).tolist()
+    return [x / described.scale + 0.0 if ok else None for x, ok in zip(numbers, known, strict=True)]
 
 
 def plain(batch: Batch, column: Column, described: Type, row: int) -> Plain:

@@ -3,8 +3,9 @@
 It answers two questions: why something is open (`gaps`), and what something used (`uses`).
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import Literal
 
 import numpy as np
@@ -31,7 +32,9 @@ from takadai.records.tables.columns import (
     Cells,
     Mask,
     Rows,
+    anywhere,
     both,
+    everywhere,
     is_false,
     is_known,
     is_true,
@@ -71,12 +74,14 @@ class Reach:
 
     def add_check(self, outcome: CheckOutcome, buildings: Cells = np.True_) -> "Reach":
         """A check in these buildings, with the lists that it runs over."""
+        if self._ignores(outcome.check.key):
+            return self
         if self.mode == "gaps":
-            buildings = buildings & (outcome.verdicts < PASS)
-        if self._ignores(outcome.check.key) or not _some(buildings):
+            buildings = both(buildings, outcome.verdicts < PASS)
+        if not anywhere(buildings):
             return self
         self.add_value(outcome.scope, buildings, outcome.check)
-        buildings = buildings & is_true(outcome.scope)
+        buildings = both(buildings, is_true(outcome.scope))
         for listed in outcome.lists:
             self.add_value(listed, buildings, outcome.check)
         return self.add(outcome.check.key, take(buildings, outcome.require.frame.buildings))
@@ -87,7 +92,7 @@ class Reach:
         with np.errstate(all="ignore"):
             for definition in reversed(self.evaluator.rulebook.behind((*self.definitions,))):
                 rows = self.definitions.get(definition.key)
-                if rows is None or self._ignores(definition.key) or not _some(rows):
+                if rows is None or self._ignores(definition.key) or not anywhere(rows):
                     continue
                 if isinstance(definition, Quantity):
                     self._quantity(definition, rows)
@@ -108,22 +113,24 @@ class Reach:
             self._add_uses(value, rows, home)
 
     def _add_uses(self, value: Value, rows: Cells, home: Definition) -> None:
-        size, parts = value.frame.size, value.parts
-        if not (count := size if rows is np.True_ else _some(spread(rows, size))):
-            return
-        if count == size:
-            rows = np.True_
-        if parts:
-            if id(parts) in self._followed:
+        size, parts, node = value.frame.size, value.parts, value.node
+        if rows is not np.True_:
+            if not anywhere(rows):
                 return
-            if count == size:
+            rows = np.True_ if everywhere(rows) else rows
+        if not size or (parts and id(parts) in self._followed):
+            return
+        if parts:
+            if rows is np.True_:
                 self._followed[id(parts)] = parts
             for part, there in _parts_in(value, rows):
                 if not _reads_nothing(part):
                     self._add_uses(part, there, home)
             if self._arguments:
                 self._add_arguments(value, home)
-        if value.source is not None or isinstance(value.node, nodes.Reference):
+        if value.source is not None or (
+            isinstance(node, nodes.Reference) and (self.mode == "uses" or _is_asked(node))
+        ):
             self._own(value, spread(rows, size), home)
 
     def _add_gaps(self, value: Value, rows: Cells, home: Definition) -> None:
@@ -155,13 +162,11 @@ class Reach:
             marked, source = _marked(value.rows, rows, value.source.frame.size), id(value.source)
             self._arguments[source] = _joined(self._arguments.get(source), marked)
         elif isinstance(node, (nodes.FieldRef, nodes.ListRef)):
-            if self.mode != "conditions":
-                self.mark_input(value, rows)
+            self.mark_input(value, rows)
         elif (key := key_named_by(node)) and (named := rulebook.get(key)):
-            if self.mode != "conditions" or node.type.kind == "boolean":
-                size = self.evaluator.domain(getattr(named, "indices", ())).size
-                marked = _marked(value.rows, _with_known_way(value, rows), size)
-                self.definitions[key] = _joined(self.definitions.get(key), marked)
+            size = self.evaluator.domain(getattr(named, "indices", ())).size
+            marked = _marked(value.rows, _with_known_way(value, rows), size)
+            self.definitions[key] = _joined(self.definitions.get(key), marked)
         elif self.mode == "gaps":
             self._blame(value, rows, home)
 
@@ -208,7 +213,7 @@ class Reach:
             if node.direction:
                 marked = _marked(value.rows, rows, size * each)
             else:
-                marked = np.repeat(_marked(value.rows, rows, size), each)
+                marked = _marked(value.rows, rows, size).repeat(each)
             self.mark(item, node.column, marked)
             return
         owners = _marked(value.rows, rows, batch.table(item).size)
@@ -236,7 +241,7 @@ class Reach:
         if self.mode == "gaps":
             rows = rows & _undecided(outcome.rows)
         self.add_value(outcome.applies, rows, outcome.check)
-        rows = rows & ~is_false(outcome.applies)
+        rows = both(rows, ~is_false(outcome.applies))
         self.add_value(outcome.needs, rows, outcome.check)
         self.add_value(
             outcome.holds if self.mode == "gaps" else outcome.require, rows, outcome.check
@@ -258,14 +263,19 @@ class Reach:
                     self.add(("finding", proviso.finding.name), granted)
 
 
-def _parts_in(value: Value, rows: Cells) -> list[tuple[Value, Cells]]:
+def _parts_in(value: Value, rows: Cells) -> Iterable[tuple[Value, Cells]]:
     """Each part, with the rows of its own frame in which it had a say in these."""
     if isinstance(value.node, (nodes.Reference, nodes.Operation)):
-        return [(part, rows) for part in value.parts]
+        return zip(value.parts, repeat(rows))
     return [
         (part, both(take(rows, part.frame.rows_in(value.frame)), relevant))
         for part, relevant in relevant_parts(value)
     ]
+
+
+def _is_asked(node: nodes.Reference) -> bool:
+    """Whether it names a truth value that may rest on a finding."""
+    return node.type.kind == "boolean" and not isinstance(node, nodes.FieldRef)
 
 
 def _undecided(verdicts: Cells) -> Cells:

@@ -12,7 +12,15 @@ from takadai.evaluation.constructs.choices import holding
 from takadai.evaluation.constructs.logic import decides
 from takadai.evaluation.frames import PassedOver, Value
 from takadai.language import nodes
-from takadai.records.tables.columns import UNDEFINED, Cells, is_false, is_known, is_true, take
+from takadai.records.tables.columns import (
+    UNDEFINED,
+    Cells,
+    either,
+    is_false,
+    is_known,
+    is_true,
+    take,
+)
 
 Relevant = Iterator[tuple[Value, Cells]]
 
@@ -24,8 +32,9 @@ def relevant_parts(value: Value) -> Relevant:
         case nodes.Reference() | nodes.Operation() | nodes.Each() | nodes.Binder():
             yield from zip(parts, repeat(np.True_))
         case nodes.Connective():
-            settled = decides(value, node.word)
-            yield from ((part, ~settled | decides(part, node.word)) for part in parts)
+            unsettled = ~decides(value, node.word)
+            for part in parts:
+                yield part, either(unsettled, decides(part, node.word))
         case nodes.Choice():
             yield from _branches(node, value)
         case nodes.Guard():

@@ -133,6 +133,11 @@ class Vocabulary:
         return {path: position for position, path in enumerate(self.fields)}
 
     @cached_property
+    def per_direction(self) -> set[tuple[str, str]]:
+        """The item and column of each field that has a value for each direction."""
+        return {key for key, each in self._columns.items() if each.per_direction}
+
+    @cached_property
     def _columns(self) -> dict[tuple[str, str], Field]:
         items = {"": BUILDING} | {each.path: item for item, each in self.lists.items()}
         return {(items.get(x.list_path, ""), x.column): x for x in self.fields.values()}

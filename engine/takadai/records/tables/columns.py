@@ -55,7 +55,7 @@ def take(cells: Cells, rows: Rows | None) -> Cells:
 
 def cells_at(cells: Cells, rows: Rows | None) -> Cells:
     """As `take`, but a lone cell comes as a scalar, which is several times quicker to work on."""
-    if cells is None or not cells.ndim:
+    if not cells.ndim:
         return cells
     return cells[0] if len(cells) == 1 else take(cells, rows)
 
