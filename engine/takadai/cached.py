@@ -4,14 +4,12 @@ That lock is one for all instances of a class, so it makes threads wait for one 
 costs more than many of the values that are kept.
 """
 
-import sys
-from typing import TYPE_CHECKING
+import functools
+from typing import TYPE_CHECKING, Any
 
-if TYPE_CHECKING or sys.version_info >= (3, 12):
+if TYPE_CHECKING:
     from functools import cached_property as cached_property
 else:
-    import functools
-    from typing import Any
 
     class cached_property(functools.cached_property):
         def __get__(self, holder: object, kind: type | None = None) -> Any:

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from takadai.api.arguments import Day, FilePaths, Names, Settings, demand_language
 from takadai.api.reviewing import RecordSource, review
-from takadai.evaluation.results.result import Model
+from takadai.evaluation.results.model import Model
 from takadai.render import explanation
 from takadai.render.messages import Messages
 from takadai.text import Language

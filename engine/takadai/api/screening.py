@@ -21,7 +21,7 @@ from takadai.api.arguments import (
     settings_of,
 )
 from takadai.errors import Problem, UsageError
-from takadai.evaluation.results.result import Model
+from takadai.evaluation.results.model import Model
 from takadai.files import check_outputs
 from takadai.language.loading import load_library
 from takadai.places import notices

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from datetime import date
 
 from takadai.audit.claim_files import Figure
-from takadai.audit.claims import compare_claims
 from takadai.audit.queries import queries_of
 from takadai.cached import cached_property
 from takadai.evaluation.results.digests import digest_of_json
@@ -19,8 +18,12 @@ class AuditedReview(Review):
 
     @cached_property
     def result(self) -> Result:
-        claims, unread = compare_claims(self, self.figures) if self.figures else ([], [])
-        result = self.judged.model_copy(update={"claims": claims, "unread_claims": unread})
+        result = self.judged
+        if self.figures:
+            from takadai.audit.claims import compare_claims
+
+            claims, unread = compare_claims(self, self.figures)
+            result = result.model_copy(update={"claims": claims, "unread_claims": unread})
         result = result.model_copy(update={"queries": queries_of(result, self.rulebook)})
         whole = digest_of_json(result.model_dump_json())  # in which this digest is still empty
         return result.model_copy(

@@ -7,7 +7,8 @@ from typing import Any, Literal
 from pydantic import Field as Described
 
 from takadai.evaluation.judging.verdicts import BuildingVerdict, Verdict
-from takadai.evaluation.results.result import ClauseResult, Digests, Model, Result
+from takadai.evaluation.results.model import Model
+from takadai.evaluation.results.result import ClauseResult, Digests, Result
 from takadai.language.compiled.library import Library
 from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
 from takadai.records.field_values import stated_values

@@ -9,10 +9,10 @@ from pydantic import Field as Described
 from takadai.audit.depth_scan import STEPS_IN_A_METRE, DepthScan, End, Scan, steps_in
 from takadai.evaluation.judging.verdicts import PASS, VERDICTS, Verdict
 from takadai.evaluation.results.clause_results import gaps_of, paths_reached
+from takadai.evaluation.results.model import Model
 from takadai.evaluation.results.result import (
     Digests,
     Gaps,
-    Model,
     Options,
     PackResult,
     RaisedDoubt,

@@ -13,7 +13,7 @@ from takadai.audit.saved_results import saved_result
 from takadai.errors import RecordError, TakadaiError
 from takadai.evaluation.judging.verdicts import BuildingVerdict
 from takadai.evaluation.results.digests import digest, result_digest
-from takadai.evaluation.results.result import Model
+from takadai.evaluation.results.model import Model
 from takadai.language.compiled.library import Library
 from takadai.text import Text
 

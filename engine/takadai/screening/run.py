@@ -126,7 +126,8 @@ class Screening:
             rows = own.maker.rows(chunk.cells, chunk.size, chunk.marks, chunk.matched)
             return rows.with_columns(chunk.beside), chunk
 
-        for rows, chunk in in_order(judge, map(self.fill, self._to_judge())):
+        filled = map(self.fill, self._to_judge())
+        for rows, chunk in in_order(judge, filled, workers=2 if self.limit else 1):
             self.chunk, self.done = chunk, chunk.done
             self.tally.add(rows)
             yield rows

@@ -3,19 +3,16 @@
 from datetime import date
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from takadai.evaluation.judging.selection import Standing
 from takadai.evaluation.judging.verdicts import BuildingVerdict, Verdict
 from takadai.evaluation.results.mechanism import Mechanism
+from takadai.evaluation.results.model import Model
 from takadai.language.compiled.manifest import PackKind
 from takadai.text import Text
 
 RESULT_FORMAT = 1
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(frozen=True, defer_build=True)
 
 
 class Measure(Model):
@@ -228,13 +225,13 @@ class Result(Model):
     clauses: list[ClauseResult]
     values: dict[str, Measure]
     facts: dict[str, bool | str] = Field(description="The quantities that are not numbers.")
-    claims: list[Claim] = []
-    unread_claims: list[UnreadClaim] = []
-    queries: list[Query] = []
+    claims: list[Claim] = Field(default=[])
+    unread_claims: list[UnreadClaim] = Field(default=[])
+    queries: list[Query] = Field(default=[])
     open_reliefs: list[OpenRelief]
     trusted: list[str] = Field(description="Record paths of analysis results taken on trust.")
     tested: list[str] = Field(default=[], description="Those of `trusted` that a doubt tested.")
-    untested: list[Untested] = []
+    untested: list[Untested] = Field(default=[])
     doubts: list[RaisedDoubt] = Field(default=[], description="Those raised, answered or not.")
     mechanisms: list[Mechanism] = Field(
         default=[], description="The proof of each collapse load, or why there is none."
@@ -243,8 +240,8 @@ class Result(Model):
         default=[], description="Findings whose inputs have changed since; they are asked again."
     )
     replaced: list[Replacement]
-    predating: list[OlderCopy] = []
-    set_aside: list[SetAsidePack] = []
+    predating: list[OlderCopy] = Field(default=[])
+    set_aside: list[SetAsidePack] = Field(default=[])
     renamed: dict[str, str] = Field(
         default={},
         description="Names that the user's packs took, and what the bundled ones became.",

@@ -8,7 +8,7 @@ from typing import ClassVar
 from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language import nodes
-from takadai.language.compiled.stored_formulas import Formula, LazyFormula, with_lazy_formulas
+from takadai.language.compiled.stored_formulas import LazyFormula, LazyFormulas, with_lazy_formulas
 from takadai.language.compiled.vocabulary import Option
 from takadai.language.nodes import TRUE, Node
 from takadai.language.value_types import NO_TEXT, NOWHERE, NUMBER, Place, Type
@@ -284,7 +284,7 @@ class Doubt(Definition):
     indices: tuple[str, ...] = ()
     applies: LazyFormula = TRUE
     condition: LazyFormula
-    about: tuple[Formula, ...]  # each a field, list or finding, perhaps within an `all` over items
+    about: LazyFormulas  # each a field, list or finding, perhaps within an `all` over items
     message: Text
     shown: tuple[Shown, ...] = ()
     slips: tuple[Slip, ...] = ()

@@ -13,7 +13,9 @@ PackKind = Literal["compliance", "advisory", "formulas", "study", "screening"]
 
 
 class InForce(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, serialize_by_alias=True)
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, defer_build=True, serialize_by_alias=True
+    )
 
     first: date = Field(date.min, alias="from")
     last: date = Field(date.max, alias="until")
@@ -28,7 +30,7 @@ class InForce(BaseModel):
 class Chapter(BaseModel):
     """Of the calculation in a report. Packs that give the same `name` write one chapter."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     name: str
     title: Text = Text()
@@ -43,25 +45,25 @@ class Chapter(BaseModel):
 class Cover(BaseModel):
     """What the first page of a report shows."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     states: tuple[str, ...] = ()  # fields, lists and quantities
     figures: tuple[str, ...] = ()  # the first that can be drawn
 
 
 class Manifest(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     format: Literal[1]
     title: Text
     summary: Text = Text()
     kind: PackKind = "compliance"
-    in_force: InForce = InForce.model_validate({})
+    in_force: InForce = InForce.model_construct()
     purposes: tuple[str, ...] = ()
     default: bool = False
     order: int = 100  # where its clauses stand in a report
     runs_with: tuple[str, ...] = ()
-    cover: Cover = Cover()
+    cover: Cover = Cover.model_construct()
     chapters: tuple[Chapter, ...] = ()
 
     @property

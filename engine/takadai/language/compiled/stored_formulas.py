@@ -22,10 +22,11 @@ T = TypeVar("T")
 
 _CLASSES = {each.__name__: each for each in get_args(Node)}
 _TEXT = "Text"
+_QUOTE = "\x7f"  # stands for one, since JSON within JSON is slow to read for all its escapes
 _FIELDS_OF_TYPE = attrgetter(*Type.__match_args__)
 
 
-def _packed(formula: Node | str) -> str:
+def _packed(formula: Node | tuple[Node, ...] | str) -> str:
     if isinstance(formula, str):
         return formula
     types: dict[Type, int] = {}
@@ -43,7 +44,8 @@ def _packed(formula: Node | str) -> str:
 
     tree = pack(formula)
     whole = [*map(_FIELDS_OF_TYPE, types)], list(files), tree
-    return json.dumps(whole, ensure_ascii=False, separators=(",", ":"))
+    text = json.dumps(whole, ensure_ascii=False, separators=(",", ":"))
+    return text.replace(_QUOTE, "\\u007f").replace('"', _QUOTE)
 
 
 @cache
@@ -67,7 +69,7 @@ def _unpacked(stored: list[Any], types: list[Type], files: list[str]) -> Any:
 
 
 def _formula(stored: str) -> Any:
-    described, files, tree = from_json(stored)
+    described, files, tree = from_json(stored.replace(_QUOTE, '"'))
     types = [
         _type(kind, tuple(dimension), unit, scale, item, tuple(options))
         for kind, dimension, unit, scale, item, options in described
@@ -87,6 +89,7 @@ Formula = Annotated[
 ]
 # Stays packed until it is first read, since a run uses only some of the rules.
 LazyFormula = Annotated[Node, _stored_as(_JSON_TEXT)]
+LazyFormulas = Annotated[tuple[Node, ...], _stored_as(_JSON_TEXT)]
 
 
 class _Unpacking:
@@ -107,6 +110,6 @@ class _Unpacking:
 def with_lazy_formulas(declared: type[T]) -> type[T]:
     """For a dataclass that has a `LazyFormula` among its fields."""
     for name, annotation in declared.__annotations__.items():
-        if annotation is LazyFormula:
+        if annotation is LazyFormula or annotation is LazyFormulas:
             setattr(declared, name, _Unpacking(name))
     return declared
