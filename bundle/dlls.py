@@ -4,27 +4,32 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import pefile
 
 RUNTIME = re.compile(r"(concrt|mfc|msvcp|msvcr|vcamp|vccorlib|vcomp|vcruntime)\d.*\.dll")
 
 
+def _read(binary: Path, directory: str) -> Any:
+    """From bytes, which need no closing: that makes pefile collect all garbage each time."""
+    image = pefile.PE(data=binary.read_bytes(), fast_load=True)
+    image.parse_data_directories([pefile.DIRECTORY_ENTRY[f"IMAGE_DIRECTORY_ENTRY_{directory}"]])
+    return image
+
+
 def imports(binary: Path) -> dict[str, set[str]]:
     """The functions that it takes by name from each DLL."""
-    with pefile.PE(binary, fast_load=True) as image:
-        image.parse_data_directories([pefile.DIRECTORY_ENTRY["IMAGE_DIRECTORY_ENTRY_IMPORT"]])
-        return {
-            entry.dll.decode().lower(): {each.name.decode() for each in entry.imports if each.name}
-            for entry in getattr(image, "DIRECTORY_ENTRY_IMPORT", ())
-        }
+    return {
+        entry.dll.decode().lower(): {each.name.decode() for each in entry.imports if each.name}
+        for entry in getattr(_read(binary, "IMPORT"), "DIRECTORY_ENTRY_IMPORT", ())
+    }
 
 
 @cache
 def exports(dll: Path) -> set[str]:
-    with pefile.PE(dll, fast_load=True) as image:
-        image.parse_data_directories([pefile.DIRECTORY_ENTRY["IMAGE_DIRECTORY_ENTRY_EXPORT"]])
-        return {each.name.decode() for each in image.DIRECTORY_ENTRY_EXPORT.symbols if each.name}
+    symbols = _read(dll, "EXPORT").DIRECTORY_ENTRY_EXPORT.symbols
+    return {each.name.decode() for each in symbols if each.name}
 
 
 def unmet(python: Path, libraries: Path) -> Iterator[str]:

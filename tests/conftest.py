@@ -31,7 +31,9 @@ def own_cache(tmp_path_factory):
     """Keeps the compiled packs of the tests out of the user's cache."""
     with pytest.MonkeyPatch.context() as patch:
         if "TAKADAI_CACHE" not in os.environ:
-            patch.setenv("TAKADAI_CACHE", str(tmp_path_factory.mktemp("cache")))
+            base = tmp_path_factory.getbasetemp()
+            of_all_workers = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+            patch.setenv("TAKADAI_CACHE", str(of_all_workers / "cache"))
         # The bundled rules must outlast all the local packs, or a subprocess compiles them again.
         patch.setattr("takadai.language.loading._KEPT_ON_DISK", 1000)
         patch.setenv("LC_ALL", "C.UTF-8")

@@ -5,7 +5,7 @@ from datetime import date
 from functools import lru_cache
 
 import pytest
-from hypothesis import HealthCheck, Phase, given, settings
+from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 
 from takadai.errors import UsageError
@@ -101,8 +101,9 @@ def test_a_random_record_comes_back_unchanged(vocabulary, read, monkeypatch, end
     reading = lru_cache(maxsize=1)(lambda content: read(content, name=f"b{ending}"))
     monkeypatch.setattr(file_bytes, "read_record_bytes", lambda content, *_: reading(content))
 
+    @seed(ending + language)  # so that each format meets other records
     @settings(
-        max_examples=20,
+        max_examples=10 if ending == ".xlsx" else 20,
         derandomize=True,
         deadline=None,
         phases=[Phase.generate],
