@@ -11,7 +11,6 @@ from takadai.audit.at_depths import AtDepths
 from takadai.audit.depth_fields import common_range, depth_fields, depths_behind
 from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS
-from takadai.evaluation.results.clause_results import paths_reached
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.reach import Reach
 from takadai.language import nodes
@@ -177,8 +176,8 @@ class DepthScan:
             return False
 
         def reads(evaluator: Evaluator) -> bool:
-            reach = Reach(evaluator, "uses").add_check(evaluator.check(check.name)).follow()
-            return bool(paths_reached(reach, role="at_design_depth"))
+            reach = Reach(evaluator, "uses", role="at_design_depth")
+            return bool(reach.add_check(evaluator.check(check.name)).follow().fields)
 
         return reads(self.review.evaluator) or reads(self._traced)
 

@@ -143,11 +143,11 @@ def _undecided(search: DepthScan, last: int) -> list[OpenCheck]:
 
 
 def _held_fixed(search: DepthScan, scans: list[Scan], last: int) -> list[str]:
-    reach = Reach(search.at(np.array([last])), "uses")
+    reach = Reach(search.at(np.array([last])), "uses", role="trusted")
     for scan in scans:
         reach.add_check(reach.evaluator.check(scan.check.name))
     varied = {declared.path for declared in search.depths}
-    return [path for path in paths_reached(reach.follow(), role="trusted") if path not in varied]
+    return [path for path in paths_reached(reach.follow()) if path not in varied]
 
 
 def _check_limit(

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.errors import RuleError
 from takadai.evaluation.constructs.arithmetic import finite
 from takadai.evaluation.constructs.dispatch import Computation, computation_of
@@ -17,6 +18,7 @@ from takadai.language import nodes
 from takadai.language.checking.names import all_items
 from takadai.language.compiled.definitions import Check, Clause, Definition, Key, Quantity
 from takadai.language.compiled.library import Rulebook
+from takadai.language.compiled.vocabulary import FINDINGS
 from takadai.language.nodes import Node
 from takadai.language.value_types import Type
 from takadai.records.tables.batch import Batch
@@ -74,6 +76,12 @@ class Evaluator:
         if name not in self._findings:
             self._findings[name] = recorded_finding(self.rulebook, self.batch, name)
         return self._findings[name]
+
+    @cached_property
+    def asking(self) -> set[Key]:
+        """What may rest on a finding that a record has."""
+        held = (each["item"] for x in self.batch.records for each in x.data.get(FINDINGS, ()))
+        return self.rulebook.asking(held)
 
     def meets(self, clause: str) -> Column:
         in_force = clause in self.rulebook.clauses

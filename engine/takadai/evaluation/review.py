@@ -85,8 +85,8 @@ class Review:
 
     @cached_property
     def uses(self) -> Reach:
-        """All that the clauses rest on."""
-        reach = Reach(self.evaluator, "uses")
+        """The definitions that the clauses rest on, and the values that they take on trust."""
+        reach = Reach(self.evaluator, "uses", role="trusted")
         for clause in self.clauses:
             reach.add(clause.key)
         return reach.follow()
@@ -102,7 +102,7 @@ class Review:
         clauses = [self.described.of(outcome) for outcome in outcomes]
         values, facts = self._values()
         packs, fit = self.library.packs, self.library.fit
-        trusted = paths_reached(self.uses, role="trusted")
+        trusted = paths_reached(self.uses)
         tested, untested = tests_of(self.judgement, trusted)
         return Result(
             verdict=self.judgement.verdicts[0],

@@ -1,9 +1,10 @@
 """Reviews that leave out what a tab does not show, so that they can follow each edit."""
 
 from functools import cached_property
+from typing import Any
 
 from takadai.evaluation.results.clause_results import ClauseResults
-from takadai.evaluation.results.result import Measure, Result
+from takadai.evaluation.results.result import Result
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.reach import Reach
 
@@ -19,7 +20,7 @@ class Glance(Review):
 class Glimpse(Glance):
     """Nor does it list values, or the findings that a verdict rests on, but for provisos."""
 
-    def _values(self) -> tuple[dict[str, Measure], dict[str, bool | str]]:
+    def _values(self) -> tuple[dict[str, Any], dict[str, bool | str]]:
         return {}, {}
 
     @cached_property

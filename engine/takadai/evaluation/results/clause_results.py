@@ -29,21 +29,14 @@ from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS
 from takadai.records.record import Origin
 from takadai.records.stamps import is_stale
 from takadai.records.tables.batch import Batch
-from takadai.records.tables.columns import Mask, anywhere, cell, is_known, is_true
+from takadai.records.tables.columns import Mask, anywhere, cell, is_true
 from takadai.records.tables.naming import locate
 from takadai.text import Text
 
 
-def paths_reached(reach: Reach, role: str = "") -> list[str]:
-    """The record paths reached, in the vocabulary's order; with a role, those that are stated."""
-    batch, fields = reach.evaluator.batch, reach.fields
-    if role:
-        fields = {
-            key: marked & is_known(batch.column(*key))
-            for key, marked in fields.items()
-            if role in getattr(batch.vocabulary.field_of(*key), "roles", ())
-        }
-    return list(located(batch, fields))
+def paths_reached(reach: Reach) -> list[str]:
+    """The record paths reached, in the vocabulary's order."""
+    return list(located(reach.evaluator.batch, reach.fields)) if reach.fields else []
 
 
 def located(batch: Batch, fields: Mapping[tuple[str, str], Mask]) -> dict[str, Origin]:

@@ -34,7 +34,6 @@ from takadai.records.tables.columns import (
     Rows,
     anywhere,
     both,
-    everywhere,
     is_false,
     is_known,
     is_true,
@@ -56,6 +55,7 @@ class Reach:
 
     evaluator: Evaluator
     mode: Literal["gaps", "uses", "conditions"]
+    role: str = ""  # if given, `fields` holds only the stated cells of the fields that have it
     # By item and column, the rows of its table; four to an item if the field is per direction.
     fields: dict[tuple[str, str], Mask] = field(default_factory=dict)
     # The rows of a quantity's or check's domain; the buildings for a clause or a finding.
@@ -103,21 +103,21 @@ class Reach:
         return self
 
     def _ignores(self, key: Key) -> bool:
-        return self.mode == "conditions" and key not in self.evaluator.rulebook.asking
+        return self.mode == "conditions" and key not in self.evaluator.asking
 
     def add_value(self, value: Value, rows: Cells, home: Definition) -> None:
         """One node of `home`'s formulas, in these rows of its frame."""
         if self.mode == "gaps":
             self._add_gaps(value, rows, home)
-        elif not _reads_nothing(value):
+        elif not (_reads_nothing(value) or self._ignores(home.key)):
             self._add_uses(value, rows, home)
 
     def _add_uses(self, value: Value, rows: Cells, home: Definition) -> None:
         size, parts, node = value.frame.size, value.parts, value.node
         if rows is not np.True_:
-            if not anywhere(rows):
+            if not (count := _some(rows)):
                 return
-            rows = np.True_ if everywhere(rows) else rows
+            rows = np.True_ if count == rows.size else rows
         if not size or (parts and id(parts) in self._followed):
             return
         if parts:
@@ -128,10 +128,16 @@ class Reach:
                     self._add_uses(part, there, home)
             if self._arguments:
                 self._add_arguments(value, home)
-        if value.source is not None or (
-            isinstance(node, nodes.Reference) and (self.mode == "uses" or _is_asked(node))
-        ):
+        if value.source is not None or (isinstance(node, nodes.Reference) and self._seeks(node)):
             self._own(value, spread(rows, size), home)
+
+    def _seeks(self, node: nodes.Node) -> bool:
+        if not isinstance(node, (nodes.FieldRef, nodes.ListRef)):
+            return self.mode == "uses" or node.type.kind == "boolean"
+        if self.mode == "conditions":
+            return False
+        declared = self.evaluator.batch.vocabulary.read_by(node)
+        return not self.role or bool(declared and self.role in declared.roles)
 
     def _add_gaps(self, value: Value, rows: Cells, home: Definition) -> None:
         if value.state is None or _reads_nothing(value):
@@ -225,6 +231,8 @@ class Reach:
             owners = owners[batch.table(declared.type.item).owner]
 
     def mark(self, item: str, column: str, rows: Mask) -> None:
+        if self.role:
+            rows = rows & is_known(self.evaluator.batch.column(item, column))
         if _some(rows):
             self.fields[item, column] = _joined(self.fields.get((item, column)), rows)
 
@@ -271,11 +279,6 @@ def _parts_in(value: Value, rows: Cells) -> Iterable[tuple[Value, Cells]]:
         (part, both(take(rows, part.frame.rows_in(value.frame)), relevant))
         for part, relevant in relevant_parts(value)
     ]
-
-
-def _is_asked(node: nodes.Reference) -> bool:
-    """Whether it names a truth value that may rest on a finding."""
-    return node.type.kind == "boolean" and not isinstance(node, nodes.FieldRef)
 
 
 def _undecided(verdicts: Cells) -> Cells:

@@ -175,16 +175,17 @@ class Rulebook:
         """The definitions that name each definition."""
         return users_of(self.definitions())
 
-    @cached_property
-    def asking(self) -> set[Key]:
-        """The findings, and all that reads one directly or through truth values and functions."""
+    def asking(self, findings: Iterable[str]) -> set[Key]:
+        """These findings, and all that reads one directly or through truth values and functions."""
+        return set(reached_from((("finding", name) for name in findings), self._users_of_truths))
 
+    @cached_property
+    def _users_of_truths(self) -> dict[Key, list[Key]]:
         def passes_on(key: Key) -> bool:
             quantity = self.quantities.get(key[1]) if key[0] == "quantity" else None
             return not quantity or quantity.type.kind == "boolean" or bool(quantity.parameters)
 
-        users = {key: each for key, each in self.users.items() if passes_on(key)}
-        return set(reached_from((each.key for each in self.library.findings.values()), users))
+        return {key: each for key, each in self.users.items() if passes_on(key)}
 
     def downstream(self, keys: Iterable[Key]) -> list[Key]:
         """These keys and all that rest on them, the nearest first."""
