@@ -38,6 +38,13 @@ def main() -> None:
     )
     if not polars.equals(takadai):
         print("but the words in the two CSV files differ")
+    polars, takadai = (
+        pl.read_csv(folder() / name, infer_schema=False)
+        for name in ("polars-all.csv", "takadai-list.csv")
+    )
+    for column in sorted({*takadai.columns} - {*NUMBERS, "columns_read"}):
+        if not polars[column].equals(takadai[column]):
+            print(f"but {column} differs in the Polars that writes all columns")
     long = pl.scan_csv(folder() / "takadai-long.csv").select(pl.len()).collect().item()
     if long != 10 * len(ours["verdict"]):
         print(f"but the long run wrote {long} rows")

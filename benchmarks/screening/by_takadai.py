@@ -1,4 +1,4 @@
-"""The screening pack through the product's evaluator, in chunks and threads as the command."""
+"""The screening pack through the product's evaluator, in chunks as the command does it."""
 
 from datetime import date
 

@@ -10,9 +10,10 @@ It needs a POSIX system and 3 GB of scratch space, and takes about two minutes. 
 results differ or a target is missed. Each contestant runs in a process of its own, in turn.
 
 Evaluation is from columns in memory to the verdict and the five numbers. CSV to CSV is the whole
-command, from the start of Python; both write the verdict's ten columns, and the product also
-checks each cell and writes nine more. Polars uses every core, the product two, and NumPy and
-OpenFisca one. Times are by the clock, the best of all runs, with the CPU time beside them.
+command, from the start of Python. The product checks each cell and writes nineteen columns. Polars
+is run twice: writing the verdict's ten, and all nineteen. Polars uses every core, and the product's
+evaluation, NumPy and OpenFisca one. Times are by the clock, the best of all runs, with the CPU
+time beside them.
 """
 
 import argparse
@@ -89,17 +90,20 @@ def whole_command(rivals: str, folder: Path) -> dict[str, bool]:
         files = folder / f"{name}.csv", "-o", folder / f"takadai-{name}.csv"
         return cost_of(sys.executable, "-m", "takadai", "screen", *files)
 
-    rounds = [
-        (cost_of(rivals, HERE / "by_polars.py", folder, "csv"), screen("list"))
-        for _ in range(ROUNDS)
-    ]
-    polars, ours = map(min, zip(*rounds, strict=True))
+    def by_polars(columns: str) -> Cost:
+        return cost_of(rivals, HERE / "by_polars.py", folder, columns)
+
+    rounds = [(by_polars("csv"), by_polars("all"), screen("list")) for _ in range(ROUNDS)]
+    polars, alike, ours = map(min, zip(*rounds, strict=True))
     long = screen("long")
-    print(f"CSV to CSV, polars: {polars}\nCSV to CSV, takadai: {ours}\nten times the rows: {long}")
+    print(f"CSV to CSV, polars: {polars}\nCSV to CSV, polars with all columns: {alike}")
+    print(f"CSV to CSV, takadai: {ours}\nten times the rows: {long}")
     print(f"the first {LIMIT_ROWS:,} rows with --limit: {with_limit(folder)}")
     slower, longer = ours.seconds / polars.seconds, long.seconds / ours.seconds
+    beside = ours.seconds / alike.seconds
     return {
         f"within 1.8 times Polars: {slower:.2f} times": slower <= 1.8,
+        f"and with all columns: {beside:.2f} times": beside <= 1.8,
         f"under 600 MB: {ours.megabytes:.0f} MB": ours.megabytes < 600,
         f"ten times the rows within 11 times the time: {longer:.1f} times": longer <= 11,
         f"and under 600 MB: {long.megabytes:.0f} MB": long.megabytes < 600,

@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -9,7 +10,7 @@ from records_at_hand import FLATS
 from takadai.errors import RuleError
 from takadai.language import loading
 from takadai.language.loading import load_library
-from tiny_rules import edit, local
+from tiny_rules import TINY, edit, local
 
 
 @pytest.fixture
@@ -38,6 +39,25 @@ def test_an_edit_is_seen_though_size_and_time_are_the_same(load):
     edit(file, "125", "126")
     os.utime(file, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert load() == 126
+
+
+def test_an_edit_to_a_bundled_file_is_seen(load, monkeypatch):
+    shutil.copytree(TINY, "installed")
+    monkeypatch.setattr(
+        "takadai.language.folders.data_folder", Path("installed").resolve().joinpath
+    )
+    labels = [load_library().quantities[0].label.en]
+    edit(Path("installed/rules/national/force.rule"), 'en "factor"', 'en "the factor"')
+    labels.append(load_library().quantities[0].label.en)
+    assert labels == ["factor", "the factor"]
+
+
+def test_any_text_in_a_formula_comes_back_from_the_cache(tiny, monkeypatch):
+    monkeypatch.setenv("TAKADAI_CACHE", "cache")
+    local('quantity x : text = "a\x7f\\"b"')
+    for _ in range(2):
+        monkeypatch.setattr(loading, "_loaded", {})
+        assert load_library(["local"]).quantities[-1].formula.text == 'a\x7f"b'
 
 
 @pytest.mark.parametrize(
