@@ -15,5 +15,5 @@ else:
         def __get__(self, holder: object, kind: type | None = None) -> Any:
             if holder is None:
                 return self
-            setattr(holder, self.attrname, value := self.func(holder))
+            object.__setattr__(holder, self.attrname, value := self.func(holder))
             return value

@@ -1,4 +1,6 @@
 import json
+import os
+import sys
 from copy import copy
 from functools import cache, partial
 
@@ -204,3 +206,11 @@ def test_a_zero_with_an_exponent_does_not_agree_with_a_load(tmp_path):
     (tmp_path / "c.csv").write_text("key,value\nbase_shear[X+],0E+04\n", encoding="utf-8")
     (claim,) = takadai.check(BLOCK, claims=tmp_path / "c.csv").claims
     assert (claim.computed, claim.agrees) == (pytest.approx(784), False)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there can a name be bytes in CP932")
+def test_a_file_from_a_windows_archive_is_cited_by_its_name(tmp_path):
+    path = tmp_path / os.fsdecode("計算書.csv".encode("cp932"))
+    path.write_text("key,value\nbase_shear[Y+],100\n", encoding="utf-8")
+    (claim,) = json.loads(takadai.report(FLATS, "json", claims=path))["claims"]
+    assert claim["place"].startswith("計算書.csv")

@@ -48,3 +48,11 @@ def test_a_name_alone_gives_all_its_values(run):
 def test_an_unknown_key_gets_the_likely_one(run, key, hint):
     done = run("explain", BLOCK, key)
     assert (done.exit_code, hint in done.stderr) == (2, True)
+
+
+def test_a_relief_is_explained_where_a_later_one_was_granted(run):
+    inland = ("site.coast_distance=800", "site.river_distance=800", "site.flow_accelerates=false")
+    settings = [word for each in ("site.shielded=true", *inland) for word in ("--set", each)]
+    done = run("explain", BLOCK, "allowed_depth_coefficient", *settings)
+    assert done.exit_code == 0
+    assert "1.5" in done.stdout and "site.shielded" in done.stdout

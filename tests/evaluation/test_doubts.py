@@ -149,3 +149,34 @@ def test_in_a_batch_a_doubt_touches_only_its_own_building(folders):
     assert judgement.verdicts == ["pass", "incomplete", "pass", "incomplete"]
     behind = [judgement.doubts_behind(("clause", "local/whole"), at) for at in range(4)]
     assert behind == [[], ["too_strong"], [], []]
+
+
+def test_a_message_names_a_member_of_a_set_by_its_label(tiny):
+    rules = """
+    set season  label en "season"  option "wet" ja "雨期" en "the rains"
+    doubt narrow for season  when width < 9 m  about width  message en "Narrow in {season}."
+    clause 1  check wide  require width >= 1 m
+    """
+    record = {"format": 1, "name": "x", "width": 5}
+    (doubt,) = takadai.check(record, rules="local", rules_dirs=[local(rules)]).doubts
+    assert doubt.message.en == "Narrow in the rains."
+
+
+def test_of_nested_lists_only_the_one_with_the_role_is_taken_on_trust(tiny):
+    rules = """
+    list runs of run  key name  role trusted
+    field runs[].name : text
+    list runs[].steps of step
+    field runs[].steps[].rise : m  range 0 to 9
+    clause 1  check low  require sum(step.rise for step) <= 9 m
+    """
+    record = {"format": 1, "name": "x", "runs": [{"name": "a", "steps": [{"rise": 1}]}]}
+    assert takadai.check(record, rules="local", rules_dirs=[local(rules)]).trusted == ["runs"]
+
+
+def test_a_value_too_large_for_its_unit_is_left_out_so_the_result_can_be_stored(tiny):
+    rules = "quantity huge : mm = exp(width / 0.5 m) * 1 m  clause 1 check c require width > 1 m"
+    record = {"format": 1, "name": "x", "width": 354}
+    result = takadai.check(record, rules="local", rules_dirs=[local(rules)], outputs="r.json")
+    assert "huge" not in result.values
+    assert not takadai.verify("r.json", rules_dirs="local").altered

@@ -1,7 +1,6 @@
 """What differs between two editions of the rules, and which clauses each difference reaches."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import Literal
 
 from takadai.amendment.aspects import (
@@ -14,6 +13,7 @@ from takadai.amendment.aspects import (
     pack_facts,
 )
 from takadai.amendment.editions import Edition, fallbacks
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language.compiled.definitions import ALWAYS, Clause, Definition, Key, Quantity
 from takadai.language.compiled.library import reached_from, users_of

@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.errors import RecordError
 from takadai.evaluation.doubting.raising import DoubtOutcome
 from takadai.evaluation.doubting.wording import message_of

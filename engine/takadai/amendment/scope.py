@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
-from functools import cached_property
 from pathlib import Path
 
+from takadai.cached import cached_property
 from takadai.errors import Problem, UsageError
 from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Definition

@@ -20,7 +20,7 @@ from takadai.errors import Problem, UsageError
 from takadai.evaluation.results.result import Result
 from takadai.language.compiled.library import Library
 from takadai.language.loading import load_library
-from takadai.records.intake.record_files import file_content, read_record
+from takadai.records.intake.record_files import file_content, legible, read_record
 from takadai.records.notation.dates import day_of
 from takadai.text import Text
 
@@ -53,7 +53,7 @@ def review(
         read = read_record(record, library.vocabulary, what_ifs)
         audited = AuditedReview(library, read, day_of(as_of), packs, what_ifs)
     if claims is not None:
-        audited.figures = read_figures(file_content(Path(claims)), Path(claims).name)
+        audited.figures = read_figures(file_content(Path(claims)), legible(Path(claims).name))
     return audited
 
 

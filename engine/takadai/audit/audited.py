@@ -6,7 +6,7 @@ from datetime import date
 from takadai.audit.claim_files import Figure
 from takadai.audit.queries import queries_of
 from takadai.cached import cached_property
-from takadai.evaluation.results.digests import digest_of_json
+from takadai.evaluation.results.digests import result_digest
 from takadai.evaluation.results.result import Result
 from takadai.evaluation.review import Review
 from takadai.language.compiled.library import Library
@@ -25,7 +25,7 @@ class AuditedReview(Review):
             claims, unread = compare_claims(self, self.figures)
             result = result.model_copy(update={"claims": claims, "unread_claims": unread})
         result = result.model_copy(update={"queries": queries_of(result, self.rulebook)})
-        whole = digest_of_json(result.model_dump_json())  # in which this digest is still empty
+        whole = result_digest(result.model_dump(mode="json"))
         return result.model_copy(
             update={"digests": result.digests.model_copy(update={"result": whole})}
         )

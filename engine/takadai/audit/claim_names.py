@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link

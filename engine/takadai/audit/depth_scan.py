@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from takadai.audit.at_depths import AtDepths
 from takadai.audit.depth_fields import common_range, depth_fields, depths_behind
+from takadai.cached import cached_property
 from takadai.evaluation.evaluator import Evaluator, value_key
 from takadai.evaluation.judging.verdicts import FAIL, MISSING, NOT_APPLICABLE, PASS
 from takadai.evaluation.review import Review

@@ -78,7 +78,7 @@ class Evaluator:
         return self._findings[name]
 
     @cached_property
-    def asking(self) -> set[Key]:
+    def resting_on_findings(self) -> set[Key]:
         """What may rest on a finding that a record has."""
         held = (each["item"] for x in self.batch.records for each in x.data.get(FINDINGS, ()))
         return self.rulebook.asking(held)

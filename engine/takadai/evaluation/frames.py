@@ -24,7 +24,10 @@ TOO_MUCH_WORK = Problem(
 
 @dataclass(slots=True)
 class Value(Column):
-    """One node's column in one frame, with the values that it was made from."""
+    """One node's column in one frame, with the values that it was made from.
+
+    It is not changed once it is made, as twins share it. So its parts may hold a twin's nodes.
+    """
 
     state: Cells | None = field()  # with no default, unlike a column's
     node: Node

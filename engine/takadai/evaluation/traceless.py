@@ -45,7 +45,7 @@ class TracelessEvaluator(Evaluator):
         self._nesting = 0
 
     def _shares(self, frame: Frame) -> bool:
-        """The twin of a suspect value would not be known for one."""
+        """A value that may have overflowed is not kept, as its twin would raise no flag."""
         return not self._suspect and (frame.parent is None or super()._shares(frame))
 
     def _overwriting(self, node: arithmetic.Calculation, frame: Frame) -> Value:

@@ -224,5 +224,5 @@ def _read(name: str, path: str | Path, source: Source) -> RuleFile:
 
 @lru_cache(_INSTALLED_KEPT)
 def _installed(name: str, path: str | Path, source: Source, *size_and_time: int) -> RuleFile:
-    """A bundled file is read again only once it has changed. The user's are read every time."""
+    """A bundled file is read again once its size or time differs; the user's, every time."""
     return _read(name, path, source)

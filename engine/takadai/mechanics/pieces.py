@@ -4,10 +4,9 @@ A slip in a model usually disconnects something, which would lower the collapse 
 what touches is joined, and what hangs loose is refused.
 """
 
-from functools import cached_property
-
 import numpy as np
 
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.mechanics.frame import DEPTH, END, START, WIDTH, Array, Flaw, Frame, NoCollapseError
 

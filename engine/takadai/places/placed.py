@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import polars as pl
 
+from takadai.cached import cached_property
 from takadai.errors import Problem, UsageError
 from takadai.frozen import frozen
 from takadai.places import notices

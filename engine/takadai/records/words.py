@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.language import printed_numbers
 from takadai.language.compiled.definitions import Clause, Definition, Source
 from takadai.language.compiled.library import Rulebook

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language.compiled.definitions import Finding
 from takadai.language.compiled.vocabulary import DIRECTIONS, FINDINGS, PURPOSES, Field, Vocabulary

@@ -1,11 +1,11 @@
 """The limit depth as text and as a page, with the plot of ratio against depth."""
 
-from functools import cached_property
 from itertools import cycle, groupby
 
 from markupsafe import Markup
 
 from takadai.audit.limit import CheckLimit, Limit, OpenCheck
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language.compiled.library import Library
 from takadai.language.printed_numbers import NOTHING, fixed, number

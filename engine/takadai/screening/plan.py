@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.errors import Problem, UsageError
 from takadai.evaluation.judging.selection import select_packs
 from takadai.frozen import frozen

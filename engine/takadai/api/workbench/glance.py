@@ -1,8 +1,8 @@
 """Reviews that leave out what a tab does not show, so that they can follow each edit."""
 
-from functools import cached_property
 from typing import Any
 
+from takadai.cached import cached_property
 from takadai.evaluation.results.clause_results import ClauseResults
 from takadai.evaluation.results.result import Result
 from takadai.evaluation.review import Review

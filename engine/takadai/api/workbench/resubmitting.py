@@ -1,13 +1,13 @@
 """The designer's next version: the findings that carry over, and what it changes and settles."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from takadai.api.workbench.site import Site
 from takadai.api.workbench.work import Earlier, Sent, Upload, Work
 from takadai.audit.audited import AuditedReview
 from takadai.audit.comparison import Change, Comparison, compare_results
+from takadai.cached import cached_property
 from takadai.evaluation.results.result import Query, Result
 from takadai.evaluation.review import Review
 from takadai.language.compiled.vocabulary import FINDINGS, PURPOSES

@@ -66,5 +66,6 @@ def _printed(outcome: DoubtOutcome, value: Value, described: Type, row: int) -> 
         figure = measure(figure, unit_of(described))
     key = key_named_by(value.node)
     holder = rulebook.get(key) if key else batch.vocabulary.read_by(value.node)
+    holder = batch.vocabulary.sets.get(described.item, holder)
     labels = {option.value: option.label for option in getattr(holder, "options", ())}
     return labels.get(figure) or Text(figure or NOTHING, figure or NOTHING)

@@ -5,15 +5,20 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
+_KEPT = (str, float)
+
 
 def digest(data: object) -> str:
     """SHA-256, with keys in order and 10 the same as 10.0."""
-    return digest_of_json(json.dumps(data))
+    return hashlib.sha256(json.dumps(_with_floats(data), sort_keys=True).encode()).hexdigest()
 
 
-def digest_of_json(text: str) -> str:
-    numbers_alike = json.loads(text, parse_int=float)
-    return hashlib.sha256(json.dumps(numbers_alike, sort_keys=True).encode()).hexdigest()
+def _with_floats(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: x if isinstance(x, _KEPT) else _with_floats(x) for key, x in data.items()}
+    if isinstance(data, (list, tuple)):
+        return [x if isinstance(x, _KEPT) else _with_floats(x) for x in data]
+    return float(str(data)) if isinstance(data, int) and not isinstance(data, bool) else data
 
 
 def result_digest(result: Mapping[str, Any]) -> str:

@@ -1,5 +1,6 @@
 """Reads single cells of evaluated columns as plain Python values."""
 
+import math
 from datetime import date
 from typing import Any
 
@@ -18,12 +19,18 @@ def unit_of(described: Type) -> str:
 
 
 def plain_rows(batch: Batch, column: Column, described: Type, size: int) -> list[Plain]:
-    """As `plain`, for each of so many rows."""
+    """As `plain`, for each of so many rows of a result."""
     if described.kind != "number":
         return [plain(batch, column, described, row) for row in range(size)]
     numbers = spread(column.values, size).tolist()
     known = [True] * size if column.state is None else spread(is_known(column), size).tolist()
-    return [x / described.scale + 0.0 if ok else None for x, ok in zip(numbers, known, strict=True)]
+    return [_in_unit(x, described) if ok else None for x, ok in zip(numbers, known, strict=True)]
+
+
+def _in_unit(number: float, described: Type) -> float | None:
+    """None if it is too large for that unit. A result has no way to store an infinity."""
+    scaled = number / described.scale + 0.0
+    return scaled if math.isfinite(scaled) else None
 
 
 def plain(batch: Batch, column: Column, described: Type, row: int) -> Plain:

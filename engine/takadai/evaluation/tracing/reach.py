@@ -49,8 +49,8 @@ _some = np.count_nonzero  # several times faster than `any` on short columns
 class Reach:
     """Give it starting points with `add`, `add_value` or `add_check`, and then call `follow`.
 
-    With `gaps` it follows only what is open. With `conditions` it follows only truth values, which
-    is enough to tell whether a verdict rests on a finding.
+    With `gaps` it follows only what is open. With `conditions` it follows only the truth values
+    that may rest on a recorded finding.
     """
 
     evaluator: Evaluator
@@ -103,7 +103,7 @@ class Reach:
         return self
 
     def _ignores(self, key: Key) -> bool:
-        return self.mode == "conditions" and key not in self.evaluator.asking
+        return self.mode == "conditions" and key not in self.evaluator.resting_on_findings
 
     def add_value(self, value: Value, rows: Cells, home: Definition) -> None:
         """One node of `home`'s formulas, in these rows of its frame."""
@@ -136,7 +136,11 @@ class Reach:
             return self.mode == "uses" or node.type.kind == "boolean"
         if self.mode == "conditions":
             return False
-        declared = self.evaluator.batch.vocabulary.read_by(node)
+        # A list is read with those that hold it, and any of them may have the role.
+        return isinstance(node, nodes.ListRef) or self._keeps(node.owner.type.item, node.column)
+
+    def _keeps(self, item: str, column: str) -> bool:
+        declared = self.evaluator.batch.vocabulary.field_of(item, column)
         return not self.role or bool(declared and self.role in declared.roles)
 
     def _add_gaps(self, value: Value, rows: Cells, home: Definition) -> None:
@@ -232,6 +236,8 @@ class Reach:
 
     def mark(self, item: str, column: str, rows: Mask) -> None:
         if self.role:
+            if not self._keeps(item, column):
+                return
             rows = rows & is_known(self.evaluator.batch.column(item, column))
         if _some(rows):
             self.fields[item, column] = _joined(self.fields.get((item, column)), rows)
@@ -273,7 +279,7 @@ class Reach:
 
 def _parts_in(value: Value, rows: Cells) -> Iterable[tuple[Value, Cells]]:
     """Each part, with the rows of its own frame in which it had a say in these."""
-    if isinstance(value.node, (nodes.Reference, nodes.Operation)):
+    if not value.parts or isinstance(value.node, (nodes.Reference, nodes.Operation)):
         return zip(value.parts, repeat(rows))
     return [
         (part, both(take(rows, part.frame.rows_in(value.frame)), relevant))

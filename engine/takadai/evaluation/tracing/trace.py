@@ -70,6 +70,10 @@ class Term:
     def body(self) -> "Term | None":
         return self._traced()[1]
 
+    def as_used(self) -> "Term":
+        """A copy that is shown whether or not it had a say."""
+        return Term(self.node, self.value, self.state, self.inner, self.link, self.item)
+
     def _traced(self) -> "Inner":
         if callable(self.inner):
             self.inner = self.inner()

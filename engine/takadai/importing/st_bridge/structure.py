@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import NamedTuple
 
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.importing.conventions import conventions
 from takadai.importing.document import Document, Spellings, inside, text

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import field
 from datetime import date
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import TypeVar
 from weakref import WeakKeyDictionary
 
+from takadai.cached import cached_property
 from takadai.errors import Problem, RuleError
 from takadai.frozen import frozen
 from takadai.language.compiled.definitions import (

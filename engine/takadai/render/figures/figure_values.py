@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.result import Row
 from takadai.evaluation.review import Review

@@ -154,7 +154,7 @@ def deciding_tests(term: Term) -> Iterator[Term]:
         elif isinstance(node, nodes.Choice) and node.form != "lookup":
             tests = [test for test, _ in node.arrange(branch.parts).branches]
             if node.form == "relief":
-                tests = [replace(test, used=True) for test in tests]
+                tests = [test.as_used() for test in tests]
             yield from (test for test in tests if test.used)
         else:
             return

@@ -1,12 +1,12 @@
 """The proof of each collapse load, as `reports/report/mechanism.html` shows it."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
+from takadai.cached import cached_property
 from takadai.evaluation.results.mechanism import Hinge, Mechanism
 from takadai.evaluation.results.mechanism_results import analysed
 from takadai.evaluation.review import Review

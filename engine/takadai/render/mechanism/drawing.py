@@ -1,11 +1,11 @@
 """A mechanism on the elevations of its frame. Shapes, not colours, tell its marks apart."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from markupsafe import Markup, escape
 
+from takadai.cached import cached_property
 from takadai.language.printed_numbers import number
 from takadai.mechanics.frame import END, START, Action, Array
 from takadai.mechanics.proof import Hinge, Mechanism

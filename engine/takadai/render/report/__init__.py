@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 from typing import Any
 
 from markupsafe import Markup, escape
 
+from takadai.cached import cached_property
 from takadai.evaluation.results.result import ClauseResult, PackResult, Query
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link

@@ -5,8 +5,8 @@ The values that the governing rows rest on are worked in full. The others stand 
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.tracing.plain_values import plain, unit_of
 from takadai.evaluation.tracing.trace import STATES, Link, Term

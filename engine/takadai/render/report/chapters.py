@@ -5,8 +5,8 @@ What no chapter holds stands in a chapter for its pack, clause by clause.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.evaluation.evaluator import value_key
 from takadai.evaluation.results.result import CheckResult, ClauseResult
 from takadai.evaluation.tracing.trace import Link

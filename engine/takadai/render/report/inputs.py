@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import field
-from functools import cached_property
 from typing import Any
 
+from takadai.cached import cached_property
 from takadai.evaluation.review import Review
 from takadai.frozen import frozen
 from takadai.language import printed_numbers

@@ -1,10 +1,10 @@
 """The complete trace of a review: every clause, check and quantity as its rule is written."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from markupsafe import Markup
 
+from takadai.cached import cached_property
 from takadai.evaluation.results.result import CheckResult, ClauseResult
 from takadai.evaluation.review import Review
 from takadai.evaluation.tracing.trace import Link, Term

@@ -5,11 +5,11 @@ import hashlib
 import re
 from collections.abc import Sequence
 from datetime import date
-from functools import cached_property
 from urllib.parse import quote
 
 from markupsafe import Markup
 
+from takadai.cached import cached_property
 from takadai.evaluation.tracing.plain_values import unit_of
 from takadai.frozen import frozen
 from takadai.language.compiled.definitions import (

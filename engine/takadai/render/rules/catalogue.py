@@ -1,8 +1,8 @@
 """The rules as a reader looks them up: versions, what each uses and is used by, and examples."""
 
 from datetime import date
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.frozen import frozen
 from takadai.language.compiled.definitions import ALWAYS, Clause, Dates, Definition, Key
 from takadai.language.compiled.examples import Example, Examples

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
+from takadai.cached import cached_property
 from takadai.language.compiled.vocabulary import DIRECTIONS, Field, Vocabulary
 from takadai.language.units import typeset
 from takadai.records.describing import NO, YES, is_required, what_to_write

@@ -1,10 +1,10 @@
 """The home screen's drawings and first numbers."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby
 
 from takadai.audit.estimates import Estimate, assumable, first_estimates, governing
+from takadai.cached import cached_property
 from takadai.language.compiled.vocabulary import DIRECTION, Field
 from takadai.render.figures import Figure, draw_figures
 from takadai.render.report import Report

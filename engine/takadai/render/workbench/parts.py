@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
+from takadai.cached import cached_property
 from takadai.evaluation.results.result import CheckResult, ClauseResult, Row
 from takadai.evaluation.review import Review
 from takadai.language.compiled.definitions import Definition

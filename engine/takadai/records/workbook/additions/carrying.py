@@ -2,7 +2,6 @@
 
 import re
 import warnings
-from functools import cached_property
 from io import BytesIO
 from typing import Any
 from zipfile import ZipFile
@@ -10,6 +9,7 @@ from zipfile import ZipFile
 from openpyxl import load_workbook
 from openpyxl.utils.datetime import to_excel
 
+from takadai.cached import cached_property
 from takadai.records.workbook.additions.formulas import is_unchanged, moved_formula
 from takadai.records.workbook.additions.looks import is_marked, look_of
 from takadai.records.workbook.additions.moves import Moves, Spot

@@ -2,9 +2,9 @@
 
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
+from takadai.cached import cached_property
 from takadai.language.compiled.vocabulary import DIRECTION, DIRECTIONS
 from takadai.records.words import measure
 from takadai.render.figures.drawings.declarations import DrawingDeclaration, Force
