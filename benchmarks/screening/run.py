@@ -11,9 +11,9 @@ results differ or a target is missed. Each contestant runs in a process of its o
 
 Evaluation is from columns in memory to the verdict and the five numbers. CSV to CSV is the whole
 command, from the start of Python. The product checks each cell and writes nineteen columns. Polars
-is run twice: writing the verdict's ten, and all nineteen. Polars uses every core, and the product's
-evaluation, NumPy and OpenFisca one. Times are by the clock, the best of all runs, with the CPU
-time beside them.
+is run twice: writing the verdict's ten, and all nineteen. Polars uses every core; the product's
+evaluation, NumPy and OpenFisca use one. Times are by the clock, the best of all runs, with the CPU
+time beside them. Each run writes a new file, since replacing one adds the disk's own time.
 """
 
 import argparse
@@ -93,7 +93,12 @@ def whole_command(rivals: str, folder: Path) -> dict[str, bool]:
     def by_polars(columns: str) -> Cost:
         return cost_of(rivals, HERE / "by_polars.py", folder, columns)
 
-    rounds = [(by_polars("csv"), by_polars("all"), screen("list")) for _ in range(ROUNDS)]
+    def one_round() -> tuple[Cost, Cost, Cost]:
+        for earlier in folder.glob("*-*.csv"):
+            earlier.unlink()
+        return by_polars("csv"), by_polars("all"), screen("list")
+
+    rounds = [one_round() for _ in range(2 * ROUNDS)]
     polars, alike, ours = map(min, zip(*rounds, strict=True))
     long = screen("long")
     print(f"CSV to CSV, polars: {polars}\nCSV to CSV, polars with all columns: {alike}")
