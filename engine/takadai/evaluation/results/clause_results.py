@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
-from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -73,8 +72,8 @@ def gaps_of(reach: Reach, doubts: Sequence[str] = ()) -> Gaps:
     )
 
 
-def ratio_or_none(ratio: float | None) -> float | None:
-    return float(ratio) if ratio is not None and math.isfinite(ratio) else None
+def ratio_or_none(ratio: float) -> float | None:
+    return float(ratio) if math.isfinite(ratio) else None
 
 
 def governing_of(clauses: Iterable[ClauseResult], rulebook: Rulebook) -> Governing | None:
@@ -198,7 +197,7 @@ class ClauseResults:
     def _rows(self, outcome: CheckOutcome) -> list[Row]:
         check, batch = outcome.check, self.evaluator.batch
         row_keys = self.evaluator.row_keys(check.indices)
-        figures: list[Iterable[Any]] = [repeat(None)] * 2
+        figures: list[list[Any]] = [[None] * len(row_keys)] * 2
         if check.has_ratio:
             described = check.require.children[0].type
             figures = [plain_rows(batch, x, described, len(row_keys)) for x in outcome.sides]
@@ -207,11 +206,11 @@ class ClauseResults:
             Row(
                 key=value_key(check.name, row_key),
                 verdict=VERDICTS[verdict],
-                demand=ratio_or_none(demand),
-                capacity=ratio_or_none(capacity),
+                demand=demand,
+                capacity=capacity,
                 ratio=ratio_or_none(ratio),
             )
             for row_key, verdict, ratio, demand, capacity in zip(
-                row_keys, verdicts, ratios, *figures, strict=False
+                row_keys, verdicts, ratios, *figures, strict=True
             )
         ]

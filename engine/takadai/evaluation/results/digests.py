@@ -18,6 +18,7 @@ def _with_floats(data: Any) -> Any:
         return {key: x if isinstance(x, _KEPT) else _with_floats(x) for key, x in data.items()}
     if isinstance(data, (list, tuple)):
         return [x if isinstance(x, _KEPT) else _with_floats(x) for x in data]
+    # By way of its digits, so that a huge whole number becomes infinite and raises no error.
     return float(str(data)) if isinstance(data, int) and not isinstance(data, bool) else data
 
 
